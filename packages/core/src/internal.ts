@@ -1,0 +1,12 @@
+export {
+  currentParallelism,
+  distribute,
+  localExecutor,
+  runAsync,
+  runSync,
+  type Computation,
+  type JobKind,
+} from "./computation.js";
+export { invariant } from "./errors.js";
+export { Digest, seededRandom } from "./random.js";
+export { checkDeadline, currentRun, enforceLimit, randomFor, reportProgress } from "./run.js";
