@@ -1,0 +1,16 @@
+import type { Field } from "@nullstelle/fields";
+import { genericAlgorithms } from "./generic/index.js";
+import type { EchelonRows, Rows } from "./rows.js";
+
+/** The operations that have a faster form over some fields. Shapes are not checked here. */
+export interface Algorithms<T> {
+  multiply(a: Rows<T>, b: Rows<T>, columnCount: number): T[][];
+  echelon(rows: Rows<T>, columnCount: number): EchelonRows<T>;
+  determinant(rows: Rows<T>): T;
+  characteristicPolynomial(rows: Rows<T>): readonly T[];
+  minimalPolynomial(rows: Rows<T>): readonly T[];
+}
+
+export function algorithmsFor<T>(field: Field<T>): Algorithms<T> {
+  return genericAlgorithms(field);
+}
