@@ -10,3 +10,4 @@ export {
 export { invariant } from "./errors.js";
 export { Digest, seededRandom } from "./random.js";
 export { checkDeadline, currentRun, enforceLimit, randomFor, reportProgress } from "./run.js";
+export * from "./remote/index.js";
