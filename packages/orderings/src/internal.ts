@@ -1,1 +1,2 @@
-export {};
+export { requireVariableCount } from "./composite.js";
+export { compareByRow, sparseRow } from "./rows.js";
