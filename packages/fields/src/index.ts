@@ -1,1 +1,14 @@
-export {};
+export { extensionField } from "./extensions/extension-field.js";
+export { rationalFunctionField } from "./extensions/rational-functions.js";
+export type {
+  ExtensionField,
+  RationalFunction,
+  RationalFunctionField,
+} from "./extensions/types.js";
+export { GF } from "./prime-field.js";
+export { QQ, rational, ZZ, type Rational } from "./rationals.js";
+export { power, sameField, type Field, type Ring } from "./ring.js";
+export type { Division } from "./traits.js";
+export * as univariate from "./univariate/index.js";
+export { univariateRing, type UnivariateRing } from "./univariate/ring.js";
+export type { FactorPower } from "./univariate/squarefree.js";
