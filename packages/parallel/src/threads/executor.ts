@@ -1,0 +1,26 @@
+import { availableParallelism } from "node:os";
+import { poolExecutor, threadCount, type PoolExecutor, type PoolOptions } from "../schedule.js";
+
+/** The options of {@link threadExecutor}. */
+export interface ThreadOptions extends PoolOptions {
+  /**
+   * Whether the calling thread is one of the `threads`; true by default. With false every job
+   * goes to a worker, which keeps the caller's event loop free while a batch runs.
+   */
+  readonly callerWorks?: boolean;
+}
+
+/** A thread executor whose workers run `file`, a module that exports a `taskHandler`. */
+export function threadExecutorOn(file: URL, options: ThreadOptions): PoolExecutor {
+  const threads = threadCount(options, availableParallelism());
+  const { startAfter, callerWorks = true } = options;
+  return poolExecutor({
+    threads,
+    startAfter,
+    callerWorks,
+    async start() {
+      const { threadPool } = await import("./pool.js");
+      return threadPool(file, callerWorks ? threads - 1 : threads, callerWorks);
+    },
+  });
+}
