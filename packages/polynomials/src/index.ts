@@ -11,3 +11,14 @@ export type {
   VariableReference,
   Vector,
 } from "./types.js";
+export {
+  dehomogenize,
+  grading,
+  homogenize,
+  type Grading,
+  type HomogeneousPart,
+  type HomogenizationOptions,
+  type Multidegree,
+} from "./grading.js";
+export { moduleHilbertSeries, type HilbertSeries } from "./monomial-ideals/hilbert-series.js";
+export { monomialIdeal, type MonomialIdeal } from "./monomial-ideals/monomial-ideal.js";

@@ -1,0 +1,231 @@
+import { NullstelleError } from "@nullstelle/core";
+import type { Monomial } from "@nullstelle/orderings";
+import { freeModule } from "./free-module.js";
+import { fromSortedTerms, fromUnsortedTerms } from "./polynomial.js";
+import { requireInRing, requireSameCoefficients, ringOf } from "./same-ring.js";
+import type { Polynomial, PolynomialRing, Term, Vector } from "./types.js";
+
+/** One integer for each row of a grading. */
+export type Multidegree = readonly number[];
+
+export interface HomogeneousPart<Element> {
+  readonly degree: Multidegree;
+  readonly part: Element;
+}
+
+/**
+ * A grading by Z^m: the degree of a monomial is `rows` times its exponents. For vectors,
+ * `shifts[k]` is the degree of e_k, and 0 by default.
+ */
+export interface Grading<T> {
+  readonly ring: PolynomialRing<T>;
+  readonly rows: readonly (readonly number[])[];
+  monomialDegree(monomial: Monomial): Multidegree;
+  /** `undefined` for zero and for what is not homogeneous. */
+  degree(
+    subject: Polynomial<T> | Vector<T>,
+    shifts?: readonly Multidegree[],
+  ): Multidegree | undefined;
+  /** True for zero as well. */
+  isHomogeneous(subject: Polynomial<T> | Vector<T>, shifts?: readonly Multidegree[]): boolean;
+  /** The non-zero parts, by lexicographically decreasing degree: the first is the degree form. */
+  homogeneousParts(f: Polynomial<T>): HomogeneousPart<Polynomial<T>>[];
+  homogeneousParts(v: Vector<T>, shifts?: readonly Multidegree[]): HomogeneousPart<Vector<T>>[];
+}
+
+function refuse(message: string): never {
+  throw new NullstelleError("invalid-argument", message);
+}
+
+function isIntegerRow(row: readonly number[], length: number): boolean {
+  return Array.isArray(row) && row.length === length && row.every(Number.isSafeInteger);
+}
+
+function isVector<T>(subject: Polynomial<T> | Vector<T>): subject is Vector<T> {
+  return subject instanceof Object && "components" in subject;
+}
+
+function degreeOf(
+  rows: readonly (readonly number[])[],
+  monomial: Monomial,
+  shift?: Multidegree,
+): Multidegree {
+  return rows.map((row, r) => {
+    let degree = shift?.[r] ?? 0;
+    let magnitude = Math.abs(degree);
+    for (let k = 0; k < row.length; k++) {
+      degree += row[k] * monomial[k];
+      magnitude += Math.abs(row[k] * monomial[k]);
+    }
+    if (magnitude <= Number.MAX_SAFE_INTEGER) return degree;
+    throw new NullstelleError("overflow", "A weighted degree passes 2^53.");
+  });
+}
+
+/** The degree of every term, component by component. */
+function termDegrees<T>(
+  { ring, rows }: Grading<T>,
+  subject: Polynomial<T> | Vector<T>,
+  shifts: readonly Multidegree[] | undefined,
+): { f: Polynomial<T>; degrees: Multidegree[] }[] {
+  const components = isVector(subject) ? subject.components : [subject];
+  if (
+    shifts &&
+    (shifts.length !== components.length || !shifts.every((s) => isIntegerRow(s, rows.length)))
+  ) {
+    refuse(`Expected ${components.length} shifts, each a list of ${rows.length} integers.`);
+  }
+  return components.map((f, position) => {
+    requireInRing(ring, f);
+    return {
+      f,
+      degrees: f.monomials.map((monomial) => degreeOf(rows, monomial, shifts?.[position])),
+    };
+  });
+}
+
+function compareDegrees(a: Multidegree, b: Multidegree): number {
+  const first = a.findIndex((entry, k) => entry !== b[k]);
+  return first < 0 ? 0 : a[first] - b[first];
+}
+
+class MatrixGrading<T> implements Grading<T> {
+  constructor(
+    readonly ring: PolynomialRing<T>,
+    readonly rows: readonly (readonly number[])[],
+  ) {}
+
+  monomialDegree(monomial: Monomial): Multidegree {
+    return degreeOf(this.rows, this.ring.term(this.ring.field.one, monomial).leadingMonomial);
+  }
+
+  degree(
+    subject: Polynomial<T> | Vector<T>,
+    shifts?: readonly Multidegree[],
+  ): Multidegree | undefined {
+    const all = termDegrees(this, subject, shifts).flatMap(({ degrees }) => degrees);
+    return all.every((degree) => compareDegrees(degree, all[0]) === 0) ? all[0] : undefined;
+  }
+
+  isHomogeneous(subject: Polynomial<T> | Vector<T>, shifts?: readonly Multidegree[]): boolean {
+    return this.degree(subject, shifts) !== undefined || subject.isZero();
+  }
+
+  homogeneousParts(f: Polynomial<T>): HomogeneousPart<Polynomial<T>>[];
+  homogeneousParts(v: Vector<T>, shifts?: readonly Multidegree[]): HomogeneousPart<Vector<T>>[];
+  homogeneousParts(
+    subject: Polynomial<T> | Vector<T>,
+    shifts?: readonly Multidegree[],
+  ): HomogeneousPart<Polynomial<T> | Vector<T>>[] {
+    const components = termDegrees(this, subject, shifts);
+    const groups = new Map<string, { degree: Multidegree; terms: Term<T>[][] }>();
+    for (const [position, { f, degrees }] of components.entries()) {
+      for (const [k, term] of f.terms().entries()) {
+        const key = degrees[k].join();
+        const group = groups.get(key) ?? { degree: degrees[k], terms: components.map(() => []) };
+        groups.set(key, group);
+        group.terms[position].push(term);
+      }
+    }
+    return [...groups.values()]
+      .sort((a, b) => compareDegrees(b.degree, a.degree))
+      .map(({ degree, terms }) => {
+        const parts = terms.map((list) =>
+          fromSortedTerms(
+            this.ring,
+            list.map((t) => t.coefficient),
+            list.map((t) => t.monomial),
+          ),
+        );
+        return { degree, part: isVector(subject) ? subject.module.vector(parts) : parts[0] };
+      });
+  }
+}
+
+/** The grading by an integer matrix with one column for each variable; by default, total degree. */
+export function grading<T>(
+  ring: PolynomialRing<T>,
+  rows: readonly (readonly number[])[] = [ring.variables.map(() => 1)],
+): Grading<T> {
+  const count = ring.variables.length;
+  if (!Array.isArray(rows) || !rows.every((row) => isIntegerRow(row, count))) {
+    refuse(`A grading is a list of rows, each of ${count} integers, one for each variable.`);
+  }
+  return new MatrixGrading(
+    ring,
+    rows.map((row) => [...row]),
+  );
+}
+
+export interface HomogenizationOptions<T> {
+  /** A grading of the subject's ring; by default, total degree. */
+  readonly grading?: Grading<T>;
+  /** For a vector, the degrees of the basis vectors. */
+  readonly shifts?: readonly Multidegree[];
+}
+
+/**
+ * Multiplies each term by the least powers of new variables that give all terms one degree.
+ * `target` has the subject's variables and, anywhere among them, one new variable for each row of
+ * the grading; the k-th of these has degree 1 in row k and 0 in the others. A vector lands in the
+ * free module over `target` with the default ordering.
+ */
+export function homogenize<T>(
+  target: PolynomialRing<T>,
+  f: Polynomial<T>,
+  options?: HomogenizationOptions<T>,
+): Polynomial<T>;
+export function homogenize<T>(
+  target: PolynomialRing<T>,
+  v: Vector<T>,
+  options?: HomogenizationOptions<T>,
+): Vector<T>;
+export function homogenize<T>(
+  target: PolynomialRing<T>,
+  subject: Polynomial<T> | Vector<T>,
+  options: HomogenizationOptions<T> = {},
+): Polynomial<T> | Vector<T> {
+  const source = isVector(subject) ? subject.module.ring : ringOf(subject);
+  requireSameCoefficients(target, source);
+  const graded = options.grading ?? grading(source);
+  const places = source.variables.map((name) => target.indexOf(name));
+  const taken = new Set(places);
+  const added = [...target.variables.keys()].filter((index) => !taken.has(index));
+  if (added.length !== graded.rows.length) {
+    refuse(`${target.name} must have ${graded.rows.length} more variables than ${source.name}.`);
+  }
+  const components = termDegrees(graded, subject, options.shifts);
+  const all = components.flatMap(({ degrees }) => degrees);
+  const top = added.map((_, r) =>
+    all.reduce((most, degree) => Math.max(most, degree[r]), -Infinity),
+  );
+  const images = components.map(({ f, degrees }) =>
+    target.fromTerms(
+      f.terms().map(({ coefficient, monomial }, k) => {
+        const exponents = target.one.leadingMonomial.slice();
+        for (const [variable, place] of places.entries()) exponents[place] = monomial[variable];
+        for (const [r, place] of added.entries()) exponents[place] = top[r] - degrees[k][r];
+        return { coefficient, monomial: exponents };
+      }),
+    ),
+  );
+  return isVector(subject) ? freeModule(target, images.length).vector(images) : images[0];
+}
+
+/** Sets to 1 every variable that `target` lacks. A vector gets the default module ordering. */
+export function dehomogenize<T>(target: PolynomialRing<T>, f: Polynomial<T>): Polynomial<T>;
+export function dehomogenize<T>(target: PolynomialRing<T>, v: Vector<T>): Vector<T>;
+export function dehomogenize<T>(
+  target: PolynomialRing<T>,
+  subject: Polynomial<T> | Vector<T>,
+): Polynomial<T> | Vector<T> {
+  if (isVector(subject)) {
+    const components = subject.components.map((f) => dehomogenize(target, f));
+    return freeModule(target, components.length).vector(components);
+  }
+  const source = ringOf(subject);
+  requireSameCoefficients(target, source);
+  const places = target.variables.map((name) => source.indexOf(name));
+  const monomials = subject.monomials.map((monomial) => places.map((place) => monomial[place]));
+  return fromUnsortedTerms(target, subject.coefficients, monomials);
+}
