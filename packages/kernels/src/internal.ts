@@ -1,1 +1,19 @@
-export {};
+export { Arena } from "./arena.js";
+export { Echelon } from "./echelon.js";
+export { multiplyMatrices, reducedEchelonForm } from "./matrices.js";
+export {
+  BLOCK_BYTES,
+  DEPTH,
+  lanesFor,
+  NARROW_LIMIT,
+  padded,
+  type Address,
+} from "./modular-exports.js";
+export {
+  dividePolynomials,
+  multiplyPolynomials,
+  partialEuclid,
+  polynomialGcd,
+} from "./polynomials.js";
+export { subtractProduct, type Rows } from "./product.js";
+export { withWorkspace, Workspace, type Call } from "./workspace.js";

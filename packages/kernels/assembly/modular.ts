@@ -1,0 +1,39 @@
+// The module for work modulo primes below 2^31. It keeps no state of its own, so several threads
+// can run it on one memory. src/modular-exports.ts declares the same functions for TypeScript.
+export {
+  eliminate,
+  findLiveColumns,
+  gatherColumns,
+  pack,
+  subtractPacked,
+  subtractProduct,
+} from "./modular/dense";
+export {
+  intern,
+  internExponents,
+  internProduct,
+  internProducts,
+  internQuotient,
+  rehash,
+  sortMonomials,
+} from "./modular/monomials";
+export { addLead, dropChainedPairs, findDivisor, makePairs } from "./modular/pairs";
+// applyPanel is exported to keep it a call of its own: engines optimise only between calls.
+export {
+  applyPanel,
+  applyPanels,
+  loadRandom,
+  loadRows,
+  storeRows,
+  transposePanel,
+} from "./modular/panels";
+export {
+  addMultiple,
+  balanceRow,
+  compress,
+  gather,
+  invert,
+  multiply,
+  spread,
+} from "./modular/rows";
+export { reduceRow } from "./modular/sparse";
