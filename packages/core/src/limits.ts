@@ -14,6 +14,10 @@ export interface Limits {
   readonly solutions: number;
   /** The number of digits asked for. */
   readonly digits: number;
+  /** The degree of a field that has to be found: GF(p^k), or a splitting field. */
+  readonly fieldDegree: number;
+  /** The degree of a resolvent that the search for a Galois group has to factor. */
+  readonly resolventDegree: number;
 }
 
 /** The limits that hold unless a run raises them. */
@@ -25,4 +29,6 @@ export const defaultLimits: Limits = Object.freeze({
   expansion: 5_000_000,
   solutions: 100_000,
   digits: 100_000,
+  fieldDegree: 5040,
+  resolventDegree: 600,
 });

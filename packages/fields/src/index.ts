@@ -1,4 +1,15 @@
-export { extensionField } from "./extensions/extension-field.js";
+export { extensionField, findIrreducible, finiteField } from "./extensions/extension-field.js";
+export {
+  elementMinimalPolynomial,
+  fieldNorm,
+  fieldTrace,
+  frobenius,
+} from "./extensions/invariants.js";
+export {
+  primitiveElement,
+  type PrimitiveElement,
+  type PrimitiveElementOptions,
+} from "./extensions/primitive-element.js";
 export { rationalFunctionField } from "./extensions/rational-functions.js";
 export type {
   ExtensionField,

@@ -1,4 +1,6 @@
 export { reducibleModulus, uncheckedExtensionField } from "./extensions/extension-field.js";
+export { isNumberField } from "./extensions/modular.js";
+export { countOfElements, elementAt, towerOf, type Tower } from "./extensions/tower.js";
 export { freshName, isExtensionField, isRationalFunctionField } from "./extensions/types.js";
 export { absolute, bitLength, integerSquareRoot, modulo, randomBelow } from "./integers/basic.js";
 export { ChineseRemainder } from "./integers/chinese-remainder.js";

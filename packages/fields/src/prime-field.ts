@@ -10,6 +10,7 @@ import {
   divideWordPolynomials,
   multiplyWordPolynomials,
   wordPolynomialGcd,
+  wordResultant,
 } from "./univariate/word.js";
 
 function wordField(p: number): Field<number> {
@@ -49,6 +50,7 @@ function wordField(p: number): Field<number> {
     multiply: (f, g) => multiplyWordPolynomials(p, f, g),
     divide: (f, g) => divideWordPolynomials(p, f, g),
     gcd: (f, g) => wordPolynomialGcd(p, f, g),
+    resultant: (f, g) => wordResultant(p, f, g),
   });
 }
 

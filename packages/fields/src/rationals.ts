@@ -6,6 +6,7 @@ import {
   divideIntegerPolynomials,
   multiplyIntegerPolynomials,
 } from "./integers/polynomials.js";
+import { integerResultant } from "./integers/resultant.js";
 import { divisionByZero, toInteger, type Field, type Ring } from "./ring.js";
 import { withTraits, type Division } from "./traits.js";
 
@@ -165,6 +166,15 @@ function polynomialGcd(f: readonly Rational[], g: readonly Rational[]): Rational
   return overDenominator(gcd, gcd[gcd.length - 1]);
 }
 
+function polynomialResultant(f: readonly Rational[], g: readonly Rational[]): Rational | undefined {
+  if (Math.min(f.length, g.length) < 4) return undefined;
+  const [first, second] = [clearDenominators(f), clearDenominators(g)];
+  return lowestTerms(
+    integerResultant(first.numerators, second.numerators),
+    first.denominator ** BigInt(g.length - 1) * second.denominator ** BigInt(f.length - 1),
+  );
+}
+
 /** The integers, as bigints. */
 export const ZZ: Ring<bigint> = /* @__PURE__ */ withTraits<bigint, Ring<bigint>>(
   {
@@ -203,7 +213,12 @@ export const QQ: Field<Rational> = /* @__PURE__ */ withTraits<Rational, Field<Ra
     format: (a) => (a.denominator === 1n ? `${a.numerator}` : `${a.numerator}/${a.denominator}`),
     random: (source) => rational(source.below(201) - 100, source.below(4) + 1),
   },
-  { multiply: multiplyPolynomials, divide: dividePolynomials, gcd: polynomialGcd },
+  {
+    multiply: multiplyPolynomials,
+    divide: dividePolynomials,
+    gcd: polynomialGcd,
+    resultant: polynomialResultant,
+  },
 );
 
 export function isRationals(field: Ring<unknown>): field is Field<Rational> {

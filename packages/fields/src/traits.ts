@@ -1,4 +1,4 @@
-import type { Ring } from "./ring.js";
+import type { Field, Ring } from "./ring.js";
 
 /** A quotient and a remainder of smaller degree than the divisor. */
 export interface Division<T> {
@@ -17,6 +17,9 @@ export interface Traits<T> {
   divide?(f: readonly T[], g: readonly T[]): Division<T> | undefined;
   /** The monic gcd. */
   gcd?(f: readonly T[], g: readonly T[]): T[] | undefined;
+  resultant?(f: readonly T[], g: readonly T[]): T | undefined;
+  /** For an extension of QQ, the same tower built over GF(p). */
+  residueRing?(p: number): Field<unknown>;
   /** In characteristic p, a basis of the derivations: together they kill only p-th powers. */
   derivations?(): ((a: T) => T)[];
 }

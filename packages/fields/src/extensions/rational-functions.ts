@@ -4,8 +4,10 @@ import { derivationsOf, withTraits } from "../traits.js";
 import { derivative, normalize, scale, trim } from "../univariate/arithmetic.js";
 import { divideExactly } from "../univariate/division.js";
 import { hasOuterOperator } from "../univariate/format.js";
-import { gcd } from "../univariate/gcd.js";
+import { gcd, lcm } from "../univariate/gcd.js";
 import { univariateRing } from "../univariate/ring.js";
+import { bivariateGcd } from "./function-field-gcd.js";
+import { multiplyNested } from "./products.js";
 import { extendGenerators, type RationalFunction, type RationalFunctionField } from "./types.js";
 
 function polynomialPthRoot<T>(base: Field<T>, f: readonly T[]): T[] | undefined {
@@ -110,6 +112,18 @@ export function rationalFunctionField<T>(base: Field<T>, variable = "t"): Ration
       );
   }
 
+  function clearDenominators(f: readonly Element[]): {
+    numerators: (readonly T[])[];
+    denominator: readonly T[];
+  } {
+    let denominator = ring.one;
+    for (const { denominator: d } of f) {
+      if (d.length > 1 && !ring.equals(d, denominator)) denominator = lcm(base, denominator, d);
+    }
+    const numerators = f.map((c) => ring.multiply(c.numerator, cancel(denominator, c.denominator)));
+    return { numerators, denominator };
+  }
+
   const generator = whole(ring.generator);
   const field: RationalFunctionField<T> = {
     kind: "rational-functions",
@@ -138,6 +152,21 @@ export function rationalFunctionField<T>(base: Field<T>, variable = "t"): Ration
     pthRoot: base.characteristic === 0n ? undefined : pthRoot,
   };
   return withTraits<Element, RationalFunctionField<T>>(field, {
+    multiply(f, g) {
+      if (Math.min(f.length, g.length) < 3) return undefined;
+      const [first, second] = [clearDenominators(f), clearDenominators(g)];
+      const denominator = ring.multiply(first.denominator, second.denominator);
+      const product = multiplyNested(base, first.numerators, second.numerators);
+      return product.map((numerator) => fraction(numerator, denominator));
+    },
+    gcd(f, g) {
+      const common = bivariateGcd(
+        base,
+        clearDenominators(f).numerators,
+        clearDenominators(g).numerators,
+      );
+      return common.map((c) => fraction(c, common[common.length - 1]));
+    },
     derivations: () => [
       ...derivationsOf(base).map((derive) => extend((f) => trim(base, f.map(derive)))),
       extend((f) => derivative(base, f)),

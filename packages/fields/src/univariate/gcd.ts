@@ -1,12 +1,14 @@
 import { NullstelleError } from "@nullstelle/core";
 import { checkDeadline } from "@nullstelle/core/internal";
+import { isNumberField, liftPolynomial } from "../extensions/modular.js";
+import { towerOf } from "../extensions/tower.js";
 import { power, type Field } from "../ring.js";
 import { traitsOf } from "../traits.js";
 import { monic, multiply, requireNormalized, scale, subtract } from "./arithmetic.js";
 import { divideExactly, divideWithRemainder, remainder } from "./division.js";
 
 /** Euclid's algorithm. Over infinite fields, monic remainders keep the coefficients short. */
-export function euclideanGcd<T>(field: Field<T>, f: readonly T[], g: readonly T[]): T[] {
+function euclideanGcd<T>(field: Field<T>, f: readonly T[], g: readonly T[]): T[] {
   let [a, b] = [f, g];
   while (b.length > 0) {
     checkDeadline();
@@ -16,19 +18,60 @@ export function euclideanGcd<T>(field: Field<T>, f: readonly T[], g: readonly T[
   return monic(field, a);
 }
 
+/** Whether Euclid's algorithm on these lengths would swell enough to repay working modulo primes. */
+function swells(field: Field<unknown>, first: number, second: number): boolean {
+  const length = Math.min(first, second);
+  return length > 2 && isNumberField(field) && length * towerOf(field).degree > 10;
+}
+
+/**
+ * The gcd over a number field, after van Hoeij and Monagan: where Euclid's algorithm meets no zero
+ * divisor modulo p, the degree of its result bounds that of the gcd, so trial division is a proof.
+ */
+function modularGcd<T>(field: Field<T>, f: readonly T[], g: readonly T[]): T[] | undefined {
+  const dividesBoth = (h: T[]): boolean =>
+    h.length === 1 || [g, f].every((multiple) => remainder(field, multiple, h).length === 0);
+  const imageGcd = <R>(ring: Field<R>, a: R[], b: R[]): R[] =>
+    euclideanGcd(ring, monic(ring, a), monic(ring, b));
+  return liftPolynomial(field, f, g, imageGcd, "shorter", dividesBoth);
+}
+
 /** The monic gcd; zero if both are zero. Over QQ and number fields it is modular, and proved. */
 export function gcd<T>(field: Field<T>, f: readonly T[], g: readonly T[]): T[] {
   requireNormalized(field, f);
   requireNormalized(field, g);
   if (f.length === 0 || g.length === 0) return monic(field, f.length === 0 ? g : f);
   if (f.length === 1 || g.length === 1) return [field.one];
-  return traitsOf(field)?.gcd?.(f, g) ?? euclideanGcd(field, f, g);
+  return (
+    traitsOf(field)?.gcd?.(f, g) ??
+    (swells(field, f.length, g.length) ? modularGcd(field, f, g) : undefined) ??
+    euclideanGcd(field, f, g)
+  );
 }
 
 /** The monic least common multiple; zero if either is zero. */
 export function lcm<T>(field: Field<T>, f: readonly T[], g: readonly T[]): T[] {
   if (f.length === 0 || g.length === 0) return [];
   return monic(field, multiply(field, f, divideExactly(field, g, gcd(field, f, g))));
+}
+
+function modularGcdWithCofactor<T>(
+  field: Field<T>,
+  f: readonly T[],
+  g: readonly T[],
+): { gcd: T[]; cofactor: T[] } | undefined {
+  const common = gcd(field, f, g);
+  const [unit, modulus] = [divideExactly(field, f, common), divideExactly(field, g, common)];
+  if (modulus.length === 1) return { gcd: common, cofactor: [] };
+  function imageInverse<R>(ring: Field<R>, a: R[], b: R[]): R[] | undefined {
+    const image = gcdWithCofactor(ring, a, b);
+    return image.gcd.length === 1 ? image.cofactor : undefined;
+  }
+  const cofactor = liftPolynomial(field, unit, modulus, imageInverse, "longer", (guess) => {
+    const error = subtract(field, multiply(field, guess, unit), [field.one]);
+    return remainder(field, error, modulus).length === 0;
+  });
+  return cofactor && { gcd: common, cofactor };
 }
 
 /** The monic gcd, and the `cofactor` of least degree with cofactor·f ≡ gcd modulo `g`. */
@@ -39,6 +82,8 @@ export function gcdWithCofactor<T>(
 ): { gcd: T[]; cofactor: T[] } {
   requireNormalized(field, f);
   requireNormalized(field, g);
+  const lifted = swells(field, f.length, g.length) && modularGcdWithCofactor(field, f, g);
+  if (lifted) return lifted;
   let previous = { gcd: [...f], cofactor: [field.one] };
   let current = { gcd: [...g], cofactor: [] as T[] };
   function normalized(row: typeof current): typeof current {
@@ -78,10 +123,12 @@ export function inverseModulo<T>(field: Field<T>, f: readonly T[], modulus: read
   );
 }
 
-/** The determinant of the Sylvester matrix, by Euclid's algorithm; zero if `f` or `g` is. */
+/** The determinant of the Sylvester matrix; zero if `f` or `g` is. */
 export function resultant<T>(field: Field<T>, f: readonly T[], g: readonly T[]): T {
   requireNormalized(field, f);
   requireNormalized(field, g);
+  const fast = f.length > 0 && g.length > 0 ? traitsOf(field)?.resultant?.(f, g) : undefined;
+  if (fast !== undefined) return fast;
   let [a, b, result] = [f, g, field.one];
   while (a.length > 0 && b.length > 0) {
     checkDeadline();

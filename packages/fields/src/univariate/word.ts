@@ -1,5 +1,5 @@
 import { checkDeadline } from "@nullstelle/core/internal";
-import { inverseModulo, multiplyModulo } from "../integers/word.js";
+import { inverseModulo, multiplyModulo, wordPowerModulo } from "../integers/word.js";
 import type { Division } from "../traits.js";
 
 // Polynomials modulo a prime below 2^31. Operands have no trailing zero and are not empty.
@@ -63,4 +63,17 @@ export function wordPolynomialGcd(p: number, f: ArrayLike<number>, g: ArrayLike<
   }
   const inverse = inverseModulo(a[a.length - 1], p);
   return Array.from(a, (c) => multiplyModulo(c, inverse, p));
+}
+
+export function wordResultant(p: number, f: ArrayLike<number>, g: ArrayLike<number>): number {
+  let [a, b, result] = [f, g, 1];
+  while (b.length > 1) {
+    checkDeadline();
+    const rest = divideWordPolynomials(p, a, b).remainder;
+    if (rest.length === 0) return 0;
+    if (a.length % 2 === 0 && b.length % 2 === 0) result = p - result;
+    result = multiplyModulo(result, wordPowerModulo(b[b.length - 1], a.length - rest.length, p), p);
+    [a, b] = [b, rest];
+  }
+  return multiplyModulo(result, wordPowerModulo(b[0], a.length - 1, p), p);
 }
