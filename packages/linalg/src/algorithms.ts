@@ -4,7 +4,8 @@ import type { EchelonRows, Rows } from "./rows.js";
 
 /** The operations that have a faster form over some fields. Shapes are not checked here. */
 export interface Algorithms<T> {
-  multiply(a: Rows<T>, b: Rows<T>, columnCount: number): T[][];
+  /** The map from A to AB, prepared for many A. */
+  multiplier(b: Rows<T>, columnCount: number): (a: Rows<T>) => T[][];
   echelon(rows: Rows<T>, columnCount: number): EchelonRows<T>;
   determinant(rows: Rows<T>): T;
   characteristicPolynomial(rows: Rows<T>): readonly T[];

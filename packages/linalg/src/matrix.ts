@@ -122,7 +122,7 @@ class DenseMatrix<T> implements Matrix<T> {
 
   multiply(other: Matrix<T>): Matrix<T> {
     this.requireFit(other, this.columnCount === other.rowCount, "multiply");
-    const rows = algorithmsFor(this.field).multiply(this.rows, other.rows, other.columnCount);
+    const rows = algorithmsFor(this.field).multiplier(other.rows, other.columnCount)(this.rows);
     return new DenseMatrix(this.field, rows, other.columnCount);
   }
 

@@ -19,7 +19,7 @@ export function multiplyRows<T>(ring: Ring<T>, a: Rows<T>, b: Rows<T>, columnCou
 /** Algorithms that use nothing but the field's operations: also the oracle for the fast ones. */
 export function genericAlgorithms<T>(field: Field<T>): Algorithms<T> {
   return {
-    multiply: (a, b, columnCount) => multiplyRows(field, a, b, columnCount),
+    multiplier: (b, columnCount) => (a) => multiplyRows(field, a, b, columnCount),
     echelon: (rows, columnCount) => echelonByElimination(field, rows, columnCount),
     determinant: (rows) => determinantByElimination(field, rows),
     characteristicPolynomial: (rows) => characteristicPolynomialByKrylov(field, rows),
