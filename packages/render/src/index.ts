@@ -1,1 +1,6 @@
-export {};
+export { toLatex } from "./latex.js";
+export type { Block, Formula, Line, Report } from "./report.js";
+export { basisReport } from "./reports/basis.js";
+export { explanationReport } from "./reports/explanation.js";
+export { solutionReport, type SolutionReportOptions } from "./reports/solutions.js";
+export { toText } from "./text.js";
