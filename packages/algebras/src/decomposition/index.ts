@@ -1,0 +1,7 @@
+export {
+  idempotents,
+  maximalIdeals,
+  primaryDecomposition,
+  type PrimaryComponent,
+} from "./primary.js";
+export { isRadical, radical } from "./radical.js";

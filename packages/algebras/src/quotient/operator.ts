@@ -1,0 +1,128 @@
+import { checkDeadline } from "@nullstelle/core/internal";
+import { QQ, type Field, type Rational } from "@nullstelle/fields";
+import { clearDenominators, isRationals, overDenominator } from "@nullstelle/fields/internal";
+import type { Matrix } from "@nullstelle/linalg";
+import { fromRows } from "@nullstelle/linalg/internal";
+
+/** The nonzero entries of a vector. */
+export interface SparseVector<T> {
+  readonly indices: readonly number[];
+  readonly values: readonly T[];
+}
+
+export type VectorMap<T> = (vector: readonly T[]) => T[];
+
+export function toSparse<T>(field: Field<T>, vector: readonly T[]): SparseVector<T> {
+  const indices: number[] = [];
+  for (let i = 0; i < vector.length; i++) if (!field.isZero(vector[i])) indices.push(i);
+  return { indices, values: indices.map((i) => vector[i]) };
+}
+
+/** Sums run on integers, so that a product costs one gcd per entry and not one per term. */
+function rationalProducts(rows: readonly SparseVector<Rational>[]): VectorMap<Rational> {
+  const isCopy = rows.map(({ values }) => values.length === 1 && QQ.equals(values[0], QQ.one));
+  const dense = rows.filter((_, i) => !isCopy[i]);
+  const entries = clearDenominators(dense.flatMap((row) => row.values));
+  return (vector) => {
+    const { numerators, denominator } = clearDenominators(vector);
+    let entry = 0;
+    const sums = dense.map(({ indices }) => {
+      checkDeadline();
+      let sum = 0n;
+      for (let k = 0; k < indices.length; k++, entry++) {
+        const value = numerators[indices[k]];
+        if (value !== 0n) sum += entries.numerators[entry] * value;
+      }
+      return sum;
+    });
+    const products = overDenominator(sums, denominator * entries.denominator);
+    let next = 0;
+    return rows.map((row, i) => (isCopy[i] ? vector[row.indices[0]] : products[next++]));
+  };
+}
+
+/** The map that sends a vector to its scalar products with `rows`. */
+function scalarProducts<T>(field: Field<T>, rows: readonly SparseVector<T>[]): VectorMap<T> {
+  if (isRationals(field)) {
+    return rationalProducts(rows as readonly SparseVector<Rational>[]) as unknown as VectorMap<T>;
+  }
+  return (vector) =>
+    rows.map(({ indices, values }, i) => {
+      if (i % 64 === 0) checkDeadline();
+      let sum = field.zero;
+      for (let k = 0; k < indices.length; k++) {
+        const value = vector[indices[k]];
+        if (!field.isZero(value)) sum = field.add(sum, field.multiply(values[k], value));
+      }
+      return sum;
+    });
+}
+
+/** A sparse matrix that is applied many times, from either side. */
+export class Operator<T> {
+  private fromLeft: VectorMap<T> | undefined;
+  private fromRight: VectorMap<T> | undefined;
+
+  constructor(
+    readonly field: Field<T>,
+    readonly columns: readonly SparseVector<T>[],
+    readonly rowCount = columns.length,
+  ) {}
+
+  /** M v. */
+  apply(vector: readonly T[]): T[] {
+    return (this.fromLeft ??= scalarProducts(this.field, this.rows()))(vector);
+  }
+
+  /** The transpose of M times v: for a functional v, its composition with M. */
+  applyTransposed(vector: readonly T[]): T[] {
+    return (this.fromRight ??= scalarProducts(this.field, this.columns))(vector);
+  }
+
+  /** f(M) v, by Horner's rule. */
+  applyPolynomial(f: readonly T[], vector: readonly T[]): T[] {
+    const { field } = this;
+    const { indices, values } = toSparse(field, vector);
+    let result = vector.map(() => field.zero);
+    for (let k = f.length - 1; k >= 0; k--) {
+      if (k < f.length - 1) result = this.apply(result);
+      indices.forEach(
+        (i, j) => (result[i] = field.add(result[i], field.multiply(f[k], values[j]))),
+      );
+    }
+    return result;
+  }
+
+  toMatrix(): Matrix<T> {
+    const { field, columns } = this;
+    const rows = Array.from({ length: this.rowCount }, () => columns.map(() => field.zero));
+    columns.forEach(({ indices, values }, j) =>
+      indices.forEach((i, k) => (rows[i][j] = values[k])),
+    );
+    return fromRows(field, rows, columns.length);
+  }
+
+  private rows(): SparseVector<T>[] {
+    const rows = Array.from({ length: this.rowCount }, () => ({
+      indices: [] as number[],
+      values: [] as T[],
+    }));
+    this.columns.forEach(({ indices, values }, j) => {
+      indices.forEach((i, k) => {
+        rows[i].indices.push(j);
+        rows[i].values.push(values[k]);
+      });
+    });
+    return rows;
+  }
+}
+
+/** The matrix with these dense columns, each of length `rowCount`. */
+export function operatorWithColumns<T>(
+  field: Field<T>,
+  columns: readonly (readonly T[])[],
+  rowCount = columns.length,
+): Operator<T> {
+  const sparse = columns.map((column) => toSparse(field, column));
+  return new Operator(field, sparse, rowCount);
+}
