@@ -17,3 +17,14 @@ export {
 } from "./polynomials.js";
 export { subtractProduct, type Rows } from "./product.js";
 export { withWorkspace, Workspace, type Call } from "./workspace.js";
+export {
+  LIMB_BITS,
+  limbsNeeded,
+  limbTable,
+  MOST_MULTIPLIER_LIMBS,
+  multiplierOf,
+  runRecurrence,
+  type FixedPoint,
+  type LimbTable,
+  type Multiplier,
+} from "./recurrence.js";

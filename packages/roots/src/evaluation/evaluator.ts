@@ -1,4 +1,5 @@
 import { checkDeadline } from "@nullstelle/core/internal";
+import { LIMB_BITS, limbsNeeded, limbTable, type LimbTable } from "@nullstelle/kernels/internal";
 import {
   addBalls,
   ballAround,
@@ -10,9 +11,30 @@ import {
 } from "../numbers/ball.js";
 import { isOrigin, sizeOf, type Dyadic } from "../numbers/dyadic.js";
 import { logOf } from "../numbers/logarithms.js";
+import { hornerInBigints, hornerInKernel, kernelPoint } from "./horner.js";
 
 /** A polynomial with at most one term in this many is evaluated term by term. */
 const SPARSITY = 64;
+
+/** From this degree on, the SIMD kernel repays the conversions to and from its limbs. */
+const KERNEL_DEGREE = 20;
+
+/** Bounds the kernel's memory, and the time of one call, which cannot be interrupted. */
+const MOST_KERNEL_LIMBS = 2 ** 21;
+
+function upperHull(support: readonly number[], sizes: readonly number[]): number[] {
+  const corners: number[] = [];
+  for (const power of support) {
+    while (corners.length >= 2) {
+      const a = corners[corners.length - 2];
+      const b = corners[corners.length - 1];
+      if ((sizes[b] - sizes[a]) / (b - a) > (sizes[power] - sizes[b]) / (power - b) + 1e-9) break;
+      corners.pop();
+    }
+    corners.push(power);
+  }
+  return corners;
+}
 
 /** Evaluates one integer polynomial at many points, with only the bits that each one needs. */
 export class Evaluator {
@@ -22,6 +44,9 @@ export class Evaluator {
   readonly sizes: readonly number[];
   /** The powers that have a coefficient, increasing. */
   readonly support: readonly number[];
+  /** The powers at the corners of the Newton polygon, the upper hull of the points (k, size). */
+  readonly corners: readonly number[];
+  private tables: Map<number, LimbTable> | undefined;
   private derived: Evaluator | undefined;
 
   constructor(coefficients: readonly bigint[]) {
@@ -33,6 +58,7 @@ export class Evaluator {
       if (coefficient !== 0n) support.push(power);
     });
     this.support = support;
+    this.corners = upperHull(support, this.sizes);
   }
 
   get derivative(): Evaluator {
@@ -44,9 +70,17 @@ export class Evaluator {
   /** log2 of the largest term at a point of modulus 2^size. */
   largestTerm(size: number): number {
     if (size === -Infinity) return this.sizes[0] ?? -Infinity;
-    let largest = -Infinity;
-    for (const power of this.support) largest = Math.max(largest, this.sizes[power] + power * size);
-    return largest;
+    const { corners, sizes } = this;
+    if (corners.length === 0) return -Infinity;
+    let low = 0;
+    for (let high = corners.length - 1; low < high;) {
+      const middle = (low + high) >> 1;
+      const power = corners[middle];
+      const next = corners[middle + 1];
+      if (sizes[next] - sizes[power] + (next - power) * size > 0) low = middle + 1;
+      else high = middle;
+    }
+    return sizes[corners[low]] + corners[low] * size;
   }
 
   /** A ball of radius 2^tolerance that holds the value at z. It is real if z is. */
@@ -55,63 +89,35 @@ export class Evaluator {
       return ballAround(integerBall(this.coefficients[0] ?? 0n), tolerance);
     }
     const size = sizeOf(z);
-    // Each of the degree + 1 steps may lose four units of 2^step.
+    // Horner's rule loses at most half the tolerance: four units of 2^step in each step, and two more.
     const step = tolerance - Math.log2(this.degree + 1) - 4;
     const value =
       this.support.length * SPARSITY <= this.degree
         ? this.termByTerm(z, size, tolerance - 1)
-        : z.im === 0n
-          ? this.atReal(z, size, step)
-          : this.atComplex(z, size, step);
+        : this.horner(z, size, step);
     const rounded = truncate(ballAround(value, -Infinity), Math.floor(tolerance) - 3);
     return ballAround(rounded, tolerance);
   }
 
-  /**
-   * Horner's rule in fixed point. An error made at the coefficient of z^k reaches the value
-   * times |z|^k, so that step works in units of 2^step / |z|^k.
-   */
-  private atReal(z: Dyadic, size: number, step: number): Dyadic {
-    const { coefficients } = this;
-    let value = 0n;
-    let unit = 0;
-    for (let power = this.degree; power >= 0; power--) {
-      if ((power & 15) === 15) checkDeadline();
-      const next = Math.floor(step - power * size);
-      value =
-        ((value * z.re) >> BigInt(next - unit - z.exponent)) +
-        (coefficients[power] >> BigInt(next));
-      unit = next;
+  private horner(z: Dyadic, size: number, step: number): Dyadic {
+    const { coefficients, degree } = this;
+    if (degree >= KERNEL_DEGREE && Math.abs(step) + degree * Math.abs(size) < 2 ** 29) {
+      const limbs = limbsNeeded(this.largestTerm(size), step);
+      const point = limbs * degree <= MOST_KERNEL_LIMBS ? kernelPoint(z, size) : undefined;
+      if (point !== undefined)
+        return hornerInKernel(this.tableFor(limbs), point, size, step, limbs);
     }
-    return { re: value, im: 0n, exponent: unit };
+    return hornerInBigints(coefficients, z, size, step);
   }
 
-  /**
-   * Divides by the real quadratic with root z: b_k = a_k + 2 Re(z) b_(k+1) - |z|^2 b_(k+2), and
-   * the value is b_0 - conj(z) b_1. An error in b_k acts exactly like one in a_k.
-   */
-  private atComplex(z: Dyadic, size: number, step: number): Dyadic {
-    const { coefficients } = this;
-    const norm = z.re * z.re + z.im * z.im;
-    let [value, previous, unit, previousUnit] = [0n, 0n, 0, 0];
-    for (let power = this.degree; power >= 0; power--) {
-      if ((power & 15) === 15) checkDeadline();
-      const next = Math.floor(step - power * size);
-      const sum =
-        ((value * z.re) >> BigInt(next - unit - z.exponent - 1)) -
-        ((previous * norm) >> BigInt(next - previousUnit - 2 * z.exponent)) +
-        (coefficients[power] >> BigInt(next));
-      previous = value;
-      previousUnit = unit;
-      value = sum;
-      unit = next;
-    }
-    const shift = BigInt(unit - previousUnit - z.exponent);
-    return {
-      re: value - ((previous * z.re) >> shift),
-      im: (previous * z.im) >> shift,
-      exponent: unit,
-    };
+  /** The leading limbs of the coefficients. Depths are powers of two, so few tables are built. */
+  private tableFor(limbs: number): LimbTable {
+    const whole = Math.ceil(this.largestTerm(0) / LIMB_BITS) + 1;
+    const depth = Math.min(whole, 1 << (32 - Math.clz32(Math.max(limbs, 32) - 1)));
+    this.tables ??= new Map();
+    const table = this.tables.get(depth) ?? limbTable(this.coefficients, this.sizes, depth);
+    this.tables.set(depth, table);
+    return table;
   }
 
   /** Horner's rule in ball arithmetic, jumping over the missing terms. */

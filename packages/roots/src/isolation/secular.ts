@@ -27,7 +27,12 @@ function step(
   const { nodeX, nodeY, weightX, weightY } = equation;
   const zx = x[i];
   const zy = y[i];
-  let [restX, restY, slopeX, slopeY, pullX, pullY] = [equation.constant, 0, 0, 0, 0, 0];
+  let restX = equation.constant;
+  let restY = 0;
+  let slopeX = 0;
+  let slopeY = 0;
+  let pullX = 0;
+  let pullY = 0;
   let noise = restX;
   for (let j = 0; j < x.length; j++) {
     if (j === i) continue;

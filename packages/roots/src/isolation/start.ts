@@ -1,21 +1,6 @@
 import type { Evaluator } from "../evaluation/evaluator.js";
 import { fromDoubles, ORIGIN, type Dyadic } from "../numbers/dyadic.js";
 
-/** The powers at the corners of the upper convex hull of the points (k, log2 |a_k|). */
-function newtonPolygon({ sizes, support }: Evaluator): number[] {
-  const corners: number[] = [];
-  for (const power of support) {
-    while (corners.length >= 2) {
-      const [a, b] = corners.slice(-2);
-      const rise = (sizes[b] - sizes[a]) / (b - a);
-      if (rise > (sizes[power] - sizes[b]) / (power - b) + 1e-6) break;
-      corners.pop();
-    }
-    corners.push(power);
-  }
-  return corners;
-}
-
 /** The point of modulus 2^size at this angle. */
 export function polar(size: number, angle: number): Dyadic {
   const exponent = Math.floor(size);
@@ -37,7 +22,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** One point for each root, on the circles that the Newton polygon predicts. */
 export function startingPoints(f: Evaluator): Dyadic[] {
-  const corners = newtonPolygon(f);
+  const { corners } = f;
   const points = corners[0] === 0 ? [] : [ORIGIN];
   for (let edge = 1; edge < corners.length; edge++) {
     const count = corners[edge] - corners[edge - 1];
