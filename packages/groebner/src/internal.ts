@@ -1,1 +1,19 @@
-export {};
+export * from "./ambient.js";
+export { Divider } from "./divider.js";
+export { eliminateVariables, padMonomial, restrictRows, restrictsToItself } from "./elimination.js";
+export { MultiplicationTable } from "./fglm/multiplication.js";
+export {
+  basisComputation,
+  eliminationComputation,
+  kernelBasis,
+  ringWithout,
+  spanOf,
+} from "./groebner-basis.js";
+export { homogenizeList } from "./homogenization.js";
+export { encodeAll, moduleHost, requireList, ringHost, type Host } from "./host.js";
+export { leadingIdeals } from "./leading-terms.js";
+export { idealOfBasis, idealOfTerms, partsOf, submoduleOfTerms, type SpanParts } from "./span.js";
+export { arrange, computeBasis, partialBasis } from "./strategy.js";
+export { interreduce, tailOf, weakest, type Found, type OrderedBasis } from "./term-basis.js";
+export type { TermList, TermSpace } from "./term-list.js";
+export { normalFormsBy, TermSpan } from "./term-span.js";
