@@ -1,1 +1,36 @@
-export {};
+export { cofactors, extendedBasis, type ExtendedBasis } from "./cofactors.js";
+export { idealPower, product, sum } from "./operations/arithmetic.js";
+export { colonIdeal, colonModule } from "./operations/colon.js";
+export { eliminate, eliminateComponents } from "./operations/elimination.js";
+export { polynomialGcd, polynomialLcm } from "./operations/gcd.js";
+export { intersection } from "./operations/intersection.js";
+export { radicalMembership, type RadicalMembership } from "./operations/radical-membership.js";
+export { isRegularSequence, isZeroDivisor } from "./operations/regularity.js";
+export { localization, saturation } from "./operations/saturation.js";
+export { irredundantGenerators, minimalGenerators } from "./generators.js";
+export type { GradingOptions } from "./module-grading.js";
+export { depth, ext, hom, type HomModule } from "./modules/hom.js";
+export {
+  directSum,
+  liftAlong,
+  moduleMap,
+  pullback,
+  type EmbeddedModule,
+  type ModuleMap,
+  type Pullback,
+} from "./modules/module-map.js";
+export {
+  annihilator,
+  presentedModule,
+  subquotient,
+  type PresentedModule,
+} from "./modules/presented-module.js";
+export type { BettiNumber, BettiTable } from "./resolutions/betti-table.js";
+export {
+  bettiTable,
+  freeResolution,
+  minimalResolution,
+  type FreeResolution,
+  type MinimalResolution,
+} from "./resolutions/resolution.js";
+export { schreyerSyzygies, syzygies } from "./syzygies.js";

@@ -1,0 +1,107 @@
+import { NullstelleError } from "@nullstelle/core";
+import type { Ideal, Span, Submodule } from "@nullstelle/groebner";
+import {
+  idealOfTerms,
+  padMonomial,
+  partsOf,
+  range,
+  restrictRows,
+  restrictsToItself,
+  submoduleOfTerms,
+  type Found,
+  type OrderedBasis,
+  type TermList,
+} from "@nullstelle/groebner/internal";
+import type { ModuleOrdering, Monomial } from "@nullstelle/orderings";
+import { freeModule, type Polynomial, type PolynomialRing } from "@nullstelle/polynomials";
+import { requireInRing } from "@nullstelle/polynomials/internal";
+
+/** A span of the same kind, in the same ring or free module. */
+export function like<T, S extends Span<T>>(
+  model: S & Span<T>,
+  found: Found<T> | OrderedBasis<T>,
+): S {
+  return partsOf<T, unknown>(model).sibling(found) as Span<T> as S;
+}
+
+/** A span of the same kind over another ring. A submodule gets `ordering`, or the default one. */
+export function likeOver<T, S extends Span<T>>(
+  model: S & Span<T>,
+  ring: PolynomialRing<T>,
+  found: Found<T> | OrderedBasis<T>,
+  ordering?: ModuleOrdering,
+): S {
+  const { module } = partsOf<T, unknown>(model).host;
+  const span: Span<T> = module
+    ? submoduleOfTerms(freeModule(ring, module.rank, ordering), found)
+    : idealOfTerms(ring, found);
+  return span as S;
+}
+
+/** The rank of the free module; 1 for an ideal. */
+export function rankOf<T>(span: Span<T>): number {
+  return partsOf(span).host.ambient.rank ?? 1;
+}
+
+export function requireIdeal<T>(ring: PolynomialRing<T>, subject: Ideal<T>): void {
+  if (partsOf(subject).host.module !== undefined) {
+    throw new NullstelleError("invalid-argument", "Expected an ideal, not a submodule.");
+  }
+  requireInRing(ring, subject.ring.zero);
+}
+
+/** An ideal of `ring` as it is, or the ideal that one polynomial generates. */
+export function asIdeal<T>(ring: PolynomialRing<T>, subject: Ideal<T> | Polynomial<T>): Ideal<T> {
+  if (subject instanceof Object && "generators" in subject) {
+    requireIdeal(ring, subject);
+    return subject;
+  }
+  requireInRing(ring, subject);
+  return idealOfTerms(ring, { elements: [subject], certainty: "proved" });
+}
+
+/** An ideal as a submodule of the free module of rank 1, with the basis that it has. */
+export function asSubmodule<T>(span: Span<T>): Submodule<T> {
+  const { host, terms } = partsOf(span);
+  if (host.module !== undefined) return span as Submodule<T>;
+  const elements = terms.elements.map(({ coefficients, monomials }) => ({
+    coefficients,
+    monomials,
+    positions: monomials.map(() => 0),
+  }));
+  return submoduleOfTerms(freeModule(span.ring, 1), { elements, certainty: terms.certainty });
+}
+
+/** The lists in a ring with `count` more variables at the end. */
+export function withMoreVariables<T>(lists: readonly TermList<T>[], count: number): TermList<T>[] {
+  const zeros = range(count).map(() => 0);
+  return lists.map(({ coefficients, monomials, positions }) => ({
+    coefficients,
+    monomials: monomials.map((monomial) => monomial.concat(zeros)),
+    positions,
+  }));
+}
+
+/** The ordering that `ordering` induces on the terms in the `remaining` variables. */
+export function restrictModuleOrdering(
+  ordering: ModuleOrdering,
+  remaining: readonly number[],
+  variableCount: number,
+): ModuleOrdering {
+  if (restrictsToItself(ordering) || remaining.length === variableCount) return ordering;
+  const pad = (monomial: Monomial): Monomial => padMonomial(monomial, remaining, variableCount);
+  return {
+    name: `restricted([${remaining.join(",")}],${variableCount},${ordering.name})`,
+    variableCount: remaining.length,
+    compare: (a, i, b, j) => ordering.compare(pad(a), i, pad(b), j),
+    weightRows(_, rank) {
+      const rows = ordering.weightRows?.(variableCount, rank);
+      return rows && restrictRows(rows, remaining);
+    },
+  };
+}
+
+export function requireCount(value: number, what: string): void {
+  if (Number.isSafeInteger(value) && value >= 0) return;
+  throw new NullstelleError("invalid-argument", `${what} must be an integer ≥ 0, not ${value}.`);
+}
