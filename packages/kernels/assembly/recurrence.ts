@@ -12,13 +12,11 @@ const ROUND_TWICE: f64 = ROUND_ONCE * BASE;
 /** Columns are summed this many at a time. Every row has as many zeros on either side. */
 const BLOCK: i32 = 8;
 
-@inline
 function roundTo(sum: v128, magic: v128): v128 {
   return f64x2.sub(f64x2.add(sum, magic), magic);
 }
 
 /** The number of limbs after folding a top that cancels into the limbs below. Pads the row. */
-@inline
 function trim(row: usize, length: i32): i32 {
   let top = load<f64>(row + 8 * (length - 1));
   while (length > 1) {

@@ -28,3 +28,4 @@ export {
   type LimbTable,
   type Multiplier,
 } from "./recurrence.js";
+export { solveSecular } from "./secular.js";

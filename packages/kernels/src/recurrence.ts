@@ -1,5 +1,5 @@
 import { binary } from "./generated/recurrence.js";
-import { decodeBinary, growMemory, instantiate } from "./instantiate.js";
+import { ScratchKernel } from "./scratch.js";
 
 export const LIMB_BITS = 24;
 const BASE = 2 ** LIMB_BITS;
@@ -97,33 +97,11 @@ export function limbsNeeded(largest: number, tolerance: number): number {
   return Math.max(0, Math.ceil((largest - tolerance + LOST_BITS) / LIMB_BITS)) + 3;
 }
 
-interface Machine {
-  readonly recur: (...words: number[]) => void;
-  readonly memory: WebAssembly.Memory;
-  words: Int32Array;
-  doubles: Float64Array;
-}
+type Kernel = ScratchKernel<{ recur(...words: number[]): void }>;
 
-let shared: Machine | undefined;
+let kernel: Kernel | undefined;
 
-function machineWith(bytes: number): Machine {
-  if (shared === undefined) {
-    const memory = new WebAssembly.Memory({ initial: 1 });
-    const { recur } = instantiate<Pick<Machine, "recur">>(
-      new WebAssembly.Module(decodeBinary(binary)),
-      memory,
-    );
-    shared = { recur, memory, words: new Int32Array(0), doubles: new Float64Array(0) };
-  }
-  if (bytes > shared.doubles.byteLength) {
-    growMemory(shared.memory, bytes);
-    shared.words = new Int32Array(shared.memory.buffer);
-    shared.doubles = new Float64Array(shared.memory.buffer);
-  }
-  return shared;
-}
-
-function readRow({ words, doubles }: Machine, place: number): FixedPoint {
+function readRow({ words, doubles }: Kernel, place: number): FixedPoint {
   const start = words[place] >>> 3;
   let mantissa = 0n;
   // A zero follows the row, so its limbs can be read in pairs.
@@ -159,11 +137,11 @@ export function runRecurrence(
   const rowBytes = 64 * Math.ceil((limbs + 5 * BLOCK) / 8);
   const start = rows + 3 * rowBytes;
   const end = start + table.words.byteLength;
-  const machine = machineWith(end);
+  const machine = (kernel ??= new ScratchKernel(binary)).reserve(end);
   machine.words.set(table.words, start >>> 2);
   machine.doubles.set(p.limbs, taps >>> 3);
   machine.doubles.set(q.limbs, (taps >>> 3) + p.limbs.length);
-  machine.recur(
+  machine.exports.recur(
     table.count - 1,
     start,
     end - 4 * table.count,

@@ -11,7 +11,13 @@ import type { Evaluator } from "../evaluation/evaluator.js";
 import { refineDisc, type RootDisc } from "../isolation/disc.js";
 import { rootBound } from "../isolation/start.js";
 import { mayEqual } from "../numbers/ball.js";
-import { fractionOver, homogeneousValue, SPARE_BITS } from "./fractions.js";
+import {
+  fractionOver,
+  homogeneousValue,
+  shortFraction,
+  SPARE_BITS,
+  toleranceForDenominator,
+} from "./fractions.js";
 
 /** The roots modulo p < 2^26, by trying every residue; undefined if one of them is multiple. */
 function simpleRootsModulo(f: Evaluator, p: number): number[] | undefined {
@@ -72,23 +78,38 @@ function modularCandidates(f: Evaluator, most: number): Rational[] | undefined {
   });
 }
 
+function isRoot({ coefficients, degree }: Evaluator, value: Rational): boolean {
+  return (
+    coefficients[degree] % value.denominator === 0n &&
+    homogeneousValue(coefficients, degree, value) === 0n
+  );
+}
+
+/** Refines a real disc until it shows a rational root or rules one out. Short ones show early. */
+function rationalRootIn(f: Evaluator, start: RootDisc): Rational | undefined {
+  const enough = -f.sizes[f.degree] - 10;
+  let disc = start;
+  for (let bits = 64; 4 * toleranceForDenominator(bits) > enough; bits *= 2) {
+    disc = refineDisc(f, disc, toleranceForDenominator(bits));
+    const value = shortFraction(disc, bits);
+    if (value !== undefined && isRoot(f, value)) return value;
+  }
+  const value = fractionOver(refineDisc(f, disc, enough), f.coefficients[f.degree]);
+  return value !== undefined && isRoot(f, value) ? value : undefined;
+}
+
 /**
  * For each disc of the squarefree f, its root if that is rational. Such a root is a multiple of
  * 1/lc(f). Where that takes many bits of many real roots, lifting the few roots modulo a prime is
  * cheaper than refining them all.
  */
 export function rationalRoots(f: Evaluator, discs: readonly RootDisc[]): (Rational | undefined)[] {
-  const leadingSize = f.sizes[f.degree];
   const realCount = discs.filter((disc) => disc.im === 0n).length;
-  const isDear = realCount > 2 && f.degree > 24 && leadingSize > 64;
+  const isDear = realCount > 4 && f.degree > 24 && realCount * f.sizes[f.degree] > 32 * f.degree;
   const candidates = isDear ? modularCandidates(f, realCount) : undefined;
-  const isRoot = (value: Rational): boolean =>
-    homogeneousValue(f.coefficients, f.degree, value) === 0n;
   return discs.map((disc) => {
     if (disc.im !== 0n) return undefined;
-    if (candidates !== undefined)
-      return candidates.find((value) => mayEqual(disc, value) && isRoot(value));
-    const value = fractionOver(refineDisc(f, disc, -leadingSize - 10), f.coefficients[f.degree]);
-    return value !== undefined && isRoot(value) ? value : undefined;
+    if (candidates === undefined) return rationalRootIn(f, disc);
+    return candidates.find((value) => mayEqual(disc, value) && isRoot(f, value));
   });
 }

@@ -1,3 +1,4 @@
+import { solveSecular } from "@nullstelle/kernels/internal";
 import {
   exactDifference,
   exactSum,
@@ -13,7 +14,6 @@ import {
 import { scaleDouble } from "../numbers/logarithms.js";
 import { Partition } from "../numbers/partition.js";
 import type { Node, NodeSet } from "./nodes.js";
-import { solveSecular } from "./secular.js";
 import { polar } from "./start.js";
 
 /** Coordinates (z - origin) / 2^scale, in which a group of nodes fills the unit disc. */

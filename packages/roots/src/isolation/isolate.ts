@@ -4,7 +4,11 @@ import { ballAround, mayBeReal } from "../numbers/ball.js";
 import { rootDisc, type RootDisc } from "./disc.js";
 import { improveGroups } from "./improve.js";
 import { NodeSet, type Node } from "./nodes.js";
+import { isolateByStride, strideOf } from "./radicals.js";
 import { rootBound, startingPoints } from "./start.js";
+
+/** From this degree on, it pays to take the roots of h(t^k) from those of h. */
+const STRIDE_DEGREE = 12;
 
 /** While few nodes move, the others are weighed again only this often. */
 const ROUNDS_BETWEEN_FULL_WEIGHINGS = 16;
@@ -39,6 +43,8 @@ function settle(f: Evaluator): readonly Node[] {
  */
 export function isolateRoots(f: Evaluator): RootDisc[] {
   if (f.degree < 1) return [];
+  const stride = strideOf(f);
+  if (stride > 1 && f.degree >= STRIDE_DEGREE) return isolateByStride(f, stride, isolateRoots);
   const discs: RootDisc[] = [];
   let count = 0;
   for (const { point, weightBound, nearest, slope } of settle(f)) {

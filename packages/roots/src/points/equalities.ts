@@ -18,6 +18,9 @@ import type { Table, Value } from "./table.js";
 /** Rough values are brought to this radius before they count as equal to another. */
 const CLUSTER_TOLERANCE = -48;
 
+/** For an f of fewer bits than this, a coordinate's minimal polynomial costs about one count. */
+const CHEAP_PROOF_BITS = 1000;
+
 function sharpest(values: readonly Value[]): Value {
   return values.reduce((a, b) => (b.ball.error < a.ball.error ? b : a));
 }
@@ -116,6 +119,13 @@ export class Equalities {
     if (clusters.length === 0) return;
 
     if (this.proves) {
+      // Values that are merely close would make the minimal polynomial long for nothing.
+      const { f } = table.system;
+      if (f.degree * f.largestTerm(0) > CHEAP_PROOF_BITS) {
+        yield* this.fibres(coordinate, (count) => this.probablyAtMost(coordinate, count));
+        clusters = this.suspectClusters(clusters.flat());
+        if (clusters.length === 0) return;
+      }
       const leading = this.polynomialOf(coordinate).at(-1) ?? 1n;
       const suspects = clusters.flat().filter(({ root }) => this.isListed(root));
       yield* table.sharpen(
@@ -136,25 +146,25 @@ export class Equalities {
     }
   }
 
-  private takesAtMost(coordinate: number, count: number): boolean {
-    const known = this.polynomials.get(coordinate);
-    if (known !== undefined) return known.length - 1 <= count;
+  private probablyAtMost(coordinate: number, count: number): boolean {
     this.counter ??= new ValueCounter(this.table.system);
-    if (!this.counter.atMost(coordinate, count)) return false;
+    return this.counter.atMost(coordinate, count);
+  }
+
+  private takesAtMost(coordinate: number, count: number): boolean {
+    if (!this.polynomials.has(coordinate) && !this.probablyAtMost(coordinate, count)) return false;
     return !this.proves || this.polynomialOf(coordinate).length - 1 <= count;
   }
 
-  hasFibres(coordinate: number): boolean {
-    return this.resolved.has(coordinate);
-  }
-
   /**
-   * The real roots, grouped by their value in a coordinate. The values at all roots are sharpened
-   * until their clusters are as many as the distinct values: each cluster is then one number.
+   * All roots, grouped by their value in a coordinate. The values are sharpened until their
+   * clusters are as many as the distinct values can be: each cluster is then one number.
    */
-  *realFibres(coordinate: number): Computation<number[][]> {
+  private *fibres(
+    coordinate: number,
+    takesAtMost: (count: number) => boolean,
+  ): Computation<number[][]> {
     const { table } = this;
-    this.resolved.add(coordinate);
     const entries = table
       .column(coordinate)
       .flatMap((value, root) =>
@@ -169,10 +179,8 @@ export class Equalities {
         mirrored ? conjugate(value.ball) : value.ball,
       );
       const count = clusters.length;
-      if (count === entries.length || (count > refuted && this.takesAtMost(coordinate, count))) {
-        return clusters
-          .map((cluster) => cluster.map(({ root }) => root).filter((root) => table.isReal(root)))
-          .filter((roots) => roots.length > 0);
+      if (count === entries.length || (count > refuted && takesAtMost(count))) {
+        return clusters.map((cluster) => cluster.map(({ root }) => root));
       }
       refuted = Math.max(refuted, count);
       const crowded = clusters.filter((cluster) => cluster.length > 1).flat();
@@ -183,5 +191,18 @@ export class Equalities {
       const tolerance = roughest - Math.max(64, Math.abs(roughest));
       yield* table.sharpen(crowded.map(({ value }) => ({ value, tolerance })));
     }
+  }
+
+  hasFibres(coordinate: number): boolean {
+    return this.resolved.has(coordinate);
+  }
+
+  /** The real roots, grouped by their value in a coordinate. */
+  *realFibres(coordinate: number): Computation<number[][]> {
+    this.resolved.add(coordinate);
+    const fibres = yield* this.fibres(coordinate, (count) => this.takesAtMost(coordinate, count));
+    return fibres
+      .map((roots) => roots.filter((root) => this.table.isReal(root)))
+      .filter((roots) => roots.length > 0);
   }
 }
