@@ -1,28 +1,65 @@
-import type { Computation } from "@nullstelle/core/internal";
-import type { Ambient } from "./ambient.js";
+import { currentRun, type Computation } from "@nullstelle/core/internal";
+import type { Rational } from "@nullstelle/fields";
+import { isRationals, wordPrimeOf } from "@nullstelle/fields/internal";
+import { termSpaceOf, type Ambient } from "./ambient.js";
 import { buchberger } from "./buchberger/buchberger.js";
-import { withinBudget } from "./buchberger/work.js";
-import { filterByLeadingTerm, type OrderedBasis, type TermFilter } from "./term-basis.js";
-import type { TermList } from "./term-list.js";
+import { PROOF_BUDGET, withinBudget } from "./buchberger/work.js";
+import { basisModuloPrime, liftBasis } from "./modular/index.js";
+import { provedBasis } from "./proof.js";
+import {
+  filterByLeadingTerm,
+  type Found,
+  type OrderedBasis,
+  type TermFilter,
+} from "./term-basis.js";
+import type { TermList, TermSpace } from "./term-list.js";
 
-/** The work that is spent on an exact attempt before anything else is tried. */
-const BUDGET = 400_000;
+/** F4 proves small inputs by itself, so over its fields the attempt only saves setting it up. */
+const WORD_PRIME_BUDGET = 10_000;
 
 /** The basis of a small input, found exactly; undefined if the input is not small. */
 export function smallBasis<T>(
   ambient: Ambient<T>,
   generators: readonly TermList<T>[],
 ): OrderedBasis<T> | undefined {
-  const elements = withinBudget(BUDGET, (work) => buchberger(ambient, generators, work));
+  const budget = wordPrimeOf(ambient.field) === undefined ? PROOF_BUDGET : WORD_PRIME_BUDGET;
+  const elements = withinBudget(budget, (work) => buchberger(ambient, generators, work));
   return elements && { ambient, elements, certainty: "proved" };
 }
 
-/** Runs the engine that suits the field, in the ordering as it is given. */
+function* basisOverRationals(
+  ambient: Ambient<Rational>,
+  space: TermSpace,
+  generators: readonly TermList<Rational>[],
+  keep?: TermFilter,
+): Computation<Found<Rational>> {
+  if (currentRun().certify) {
+    const basis = yield* provedBasis(ambient, generators);
+    return { elements: filterByLeadingTerm(basis, keep), certainty: "proved" };
+  }
+  return { elements: yield* liftBasis(space, generators, { keep }), certainty: "probabilistic" };
+}
+
+/**
+ * Runs the engine that suits the field, in the ordering as it is given: F4 modulo a prime below
+ * 2^31, F4 modulo many over the rationals, and otherwise Buchberger's algorithm.
+ */
 export function* directBasis<T>(
   ambient: Ambient<T>,
   generators: readonly TermList<T>[],
   keep?: TermFilter,
 ): Computation<OrderedBasis<T>> {
+  const space = termSpaceOf(ambient);
+  const prime = wordPrimeOf(ambient.field);
+  if (space && prime !== undefined) {
+    const { basis, certainty } = basisModuloPrime(space, prime, generators as TermList<number>[]);
+    return { ambient, elements: filterByLeadingTerm(basis as TermList<T>[], keep), certainty };
+  }
+  if (space && isRationals(ambient.field)) {
+    const rational = generators as TermList<Rational>[];
+    const found = yield* basisOverRationals(ambient as Ambient<Rational>, space, rational, keep);
+    return { ambient, ...(found as Found<T>) };
+  }
   const elements = filterByLeadingTerm(buchberger(ambient, generators), keep);
   return { ambient, elements, certainty: "proved" };
 }

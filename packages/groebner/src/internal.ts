@@ -17,3 +17,5 @@ export { arrange, computeBasis, partialBasis } from "./strategy.js";
 export { interreduce, tailOf, weakest, type Found, type OrderedBasis } from "./term-basis.js";
 export type { TermList, TermSpace } from "./term-list.js";
 export { normalFormsBy, TermSpan } from "./term-span.js";
+export * from "./modular/index.js";
+export { groebnerJobKinds } from "./jobs.js";

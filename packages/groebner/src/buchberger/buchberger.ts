@@ -55,7 +55,7 @@ export function buchberger<T>(
     if (sugar > level) {
       // Reduced divisors are short and, over QQ, have far smaller coefficients.
       reduceTails(reducer, recent);
-      reportProgress("Buchberger", sugar);
+      reportProgress(`Gröbner basis in degree ${sugar}`);
       recent = [];
       level = sugar;
     }
@@ -101,7 +101,7 @@ export function isBasisContaining<T>(
   }
   const total = pairs.size;
   for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
-    reportProgress("checking the basis", total - pairs.size, total);
+    reportProgress("Checking the basis", total - pairs.size, total);
     reducer.addSVector(pair.first, pair.second, pair.lcm);
     if (reducer.reduce().terms.length > 0) return false;
   }

@@ -32,3 +32,6 @@ export function withinBudget<R>(budget: number, compute: (work: Work) => R): R |
     throw error;
   }
 }
+
+/** The work that a run which does not certify spends on one attempt at a proof. */
+export const PROOF_BUDGET = 500_000;

@@ -1,7 +1,7 @@
 import { checkDeadline } from "@nullstelle/core/internal";
 import { IncrementalEchelon } from "@nullstelle/linalg/internal";
 import type { Monomial } from "@nullstelle/orderings";
-import { monomialDivides, unitMonomial } from "@nullstelle/polynomials/internal";
+import { Heap, monomialDivides, unitMonomial } from "@nullstelle/polynomials/internal";
 import { range, type Ambient } from "../ambient.js";
 import type { TermList } from "../term-list.js";
 
@@ -27,7 +27,8 @@ export interface Kernel<T> {
   readonly vectors: (readonly T[])[];
 }
 
-interface Candidate extends Term {
+/** A term that is `variable` times the standard term with the index `parent`, or a unit vector. */
+export interface Candidate extends Term {
   readonly parent?: number;
   readonly variable: number;
 }
@@ -52,55 +53,64 @@ export function relation<T>(
 }
 
 /**
- * The reduced basis of the kernel of a map of finite rank D, found by visiting terms in increasing
- * order: the common core of FGLM and the Buchberger-Möller algorithm. Cost: one step and one
- * reduction of a vector for each standard term and each element of the basis.
+ * Visits, in increasing order, each term all of whose proper divisors are standard. `isStandard`
+ * says whether the term itself is, and must say so finitely often.
  */
-export function kernelOfMap<T>(ambient: Ambient<T>, map: LinearMap<T>): Kernel<T> {
+export function walkStaircase<T>(
+  ambient: Ambient<T>,
+  isStandard: (candidate: Candidate) => boolean,
+): void {
   const { variableCount } = ambient;
-  const echelon = new IncrementalEchelon(ambient.field);
-  const kernel: Kernel<T> = { elements: [], standard: [], vectors: [] };
   const leads: Term[] = [];
-  const candidates: Candidate[] = [];
-  function enqueue(candidate: Candidate): void {
-    let [low, high] = [0, candidates.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const { monomial, position } = candidates[middle];
-      if (ambient.compare(monomial, position, candidate.monomial, candidate.position) > 0) {
-        low = middle + 1;
-      } else high = middle;
-    }
-    candidates.splice(low, 0, candidate);
-  }
-
-  const one = unitMonomial(variableCount);
+  const candidates = new Heap<Candidate>((a, b) =>
+    ambient.compare(b.monomial, b.position, a.monomial, a.position),
+  );
   for (const position of range(ambient.rank ?? 1)) {
-    enqueue({ monomial: one, position, variable: 0 });
+    candidates.push({ monomial: unitMonomial(variableCount), position, variable: 0 });
   }
-  for (let next = candidates.pop(); next; next = candidates.pop()) {
+  for (let parent = 0; candidates.size > 0;) {
     checkDeadline();
-    const { monomial, position, parent, variable } = next;
+    const next = candidates.pop();
+    const { monomial, position, variable } = next;
     const divides = (lead: Term): boolean =>
       lead.position === position && monomialDivides(lead.monomial, monomial);
     if (leads.some(divides)) continue;
-    const vector =
-      parent === undefined
-        ? map.start(position)
-        : map.step(kernel.vectors[parent], variable, monomial);
-    const combination = echelon.insert(vector);
-    if (combination !== undefined) {
+    if (!isStandard(next)) {
       leads.push(next);
-      kernel.elements.push(relation(ambient, next, kernel.standard, combination));
       continue;
     }
     // Each term is reached once, through its last variable.
     for (let k = variable; k < variableCount; k++) {
-      const child = monomial.with(k, monomial[k] + 1);
-      enqueue({ monomial: child, position, parent: kernel.standard.length, variable: k });
+      candidates.push({
+        monomial: monomial.with(k, monomial[k] + 1),
+        position,
+        parent,
+        variable: k,
+      });
     }
-    kernel.standard.push({ monomial, position });
-    kernel.vectors.push(vector);
+    parent++;
   }
-  return kernel;
+}
+
+/**
+ * The reduced basis of the kernel of a map of finite rank: the common core of FGLM and the
+ * Buchberger-Möller algorithm. Cost: one step and one reduction of a vector for each standard term
+ * and each element of the basis.
+ */
+export function kernelOfMap<T>(ambient: Ambient<T>, map: LinearMap<T>): Kernel<T> {
+  const echelon = new IncrementalEchelon(ambient.field);
+  const { elements, standard, vectors }: Kernel<T> = { elements: [], standard: [], vectors: [] };
+  walkStaircase(ambient, ({ monomial, position, parent, variable }) => {
+    const vector =
+      parent === undefined ? map.start(position) : map.step(vectors[parent], variable, monomial);
+    const combination = echelon.insert(vector);
+    if (combination !== undefined) {
+      elements.push(relation(ambient, { monomial, position }, standard, combination));
+      return false;
+    }
+    standard.push({ monomial, position });
+    vectors.push(vector);
+    return true;
+  });
+  return { elements, standard, vectors };
 }

@@ -15,7 +15,7 @@ import type { Term } from "./kernel.js";
  */
 export class MultiplicationTable<T> {
   readonly dimension: number;
-  private readonly standard: readonly Term[];
+  readonly standard: readonly Term[];
   /** Numbers the standard terms first, so that a number below `dimension` is a coordinate. */
   private readonly table: TermTable;
   private readonly products: (readonly number[] | undefined)[] = [];
