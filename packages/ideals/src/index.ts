@@ -34,3 +34,16 @@ export {
   type MinimalResolution,
 } from "./resolutions/resolution.js";
 export { schreyerSyzygies, syzygies } from "./syzygies.js";
+export { changeOrdering } from "./change-ordering.js";
+export { fieldOfDefinition, type FieldOfDefinition } from "./field-of-definition.js";
+export {
+  degreeForms,
+  dehomogenization,
+  hilbertFunction,
+  hilbertSeries,
+  homogeneousPart,
+  homogenization,
+  isHomogeneous,
+  leadingTermSpan,
+  monomialComponents,
+} from "./gradings.js";

@@ -36,7 +36,7 @@ export function schreyerComplex<T>({ ambient, elements, certainty }: OrderedBasi
   const maps: TermList<T>[][] = [];
   let current: Ambient<T> = ambient;
   for (let basis = inFrameOrder(elements); basis.length > 0;) {
-    reportProgress("resolving", maps.length);
+    reportProgress("Resolving", maps.length);
     const induced = inducedAmbient(current, basis);
     maps.push(basis);
     degrees.push(induced.shifts ?? []);

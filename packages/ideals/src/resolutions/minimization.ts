@@ -85,7 +85,7 @@ export function minimize<T>(
       .sort((i, j) => degrees[i] - degrees[j]);
   };
   for (const step of steps.toReversed()) {
-    reportProgress("minimising", steps.length - step, steps.length);
+    reportProgress("Minimising", steps.length - step, steps.length);
     const shifts = complex.degrees[step];
     const shape = { variableCount, rank: shifts.length, degrees: variableDegrees, shifts };
     const ambient = weightedAmbient(field, shape, [positionRow(shifts), ...gradedRows(shape)]);
