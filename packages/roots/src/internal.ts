@@ -2,6 +2,6 @@ export type { RationalTerms } from "./exact/vanishing.js";
 export { checkDigits } from "./numbers/approximation.js";
 export { refinePoint, signAtPoint, valueAtPoint, vanishesAtPoint } from "./points/at-point.js";
 export { certifiedPoints, type PointOptions } from "./points/certified-points.js";
-export { rootJobKinds } from "./points/job.js";
+export { rootJobKinds } from "./job-kinds.js";
 export type { CertifiedPoint } from "./points/point.js";
 export type { Parametrization } from "./points/system.js";

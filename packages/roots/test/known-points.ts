@@ -99,15 +99,19 @@ export function parametrize(
   return { polynomial, coordinates, multiplicities };
 }
 
+function square(x: Decimal): Decimal {
+  return x.toSignificantDigits(30).pow(2);
+}
+
 function squaredDistance(a: Complex, b: Complex): Decimal {
-  return Exact.sub(a.re, b.re).pow(2).plus(Exact.sub(a.im, b.im).pow(2));
+  return square(Exact.sub(a.re, b.re)).plus(square(Exact.sub(a.im, b.im)));
 }
 
 const ZERO: Complex = { re: new Exact(0), im: new Exact(0) };
 
 export function holds(disc: Approximation, value: Complex): boolean {
   const rounding = Exact.max(value.re.abs(), value.im.abs()).times("1e-400");
-  return squaredDistance(disc, value).lte(rounding.plus(disc.radius).pow(2));
+  return squaredDistance(disc, value).lte(square(rounding.plus(disc.radius)));
 }
 
 export function hasDigits(disc: Approximation, digits: number): boolean {

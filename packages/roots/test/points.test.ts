@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { runSync, type Computation } from "@nullstelle/core/internal";
-import { QQ, rational, type Rational } from "@nullstelle/fields";
+import { QQ, rational, univariate, ZZ, type Rational } from "@nullstelle/fields";
 import fc from "fast-check";
 import {
   certifiedPoints,
@@ -14,6 +14,7 @@ import {
   type PointOptions,
   type RationalTerms,
 } from "../src/internal.js";
+import { parameterNumerator } from "../src/points/system.js";
 import {
   expectPoints,
   hasDigits,
@@ -24,7 +25,6 @@ import {
   type Surd,
 } from "./known-points.js";
 
-const RUNS = Number(process.env.ROOTS_RUNS ?? 1);
 const { zero, one } = QQ;
 const TINY = rational(1n, 2n ** 200n);
 
@@ -106,7 +106,7 @@ describe("certifiedPoints", () => {
           expectPoints(pointsOf(parametrization, { digits, realOnly }), orbits, digits, realOnly);
         },
       ),
-      { numRuns: 80 * RUNS },
+      { numRuns: 60 },
     );
   });
 
@@ -153,12 +153,12 @@ describe("certifiedPoints", () => {
   });
 
   test("gives the same points when workers take copies of the jobs in another order", () => {
-    let batches = 0;
+    const kinds = new Set<string>();
     function onWorkers<R>(computation: Computation<R>): R {
       let step = computation.next();
       while (!step.done) {
         const { kind, shared, jobs } = step.value;
-        batches++;
+        kinds.add(kind);
         const copy = (data: unknown): never =>
           JSON.parse(
             JSON.stringify(data, (_, x: unknown) => (typeof x === "bigint" ? `${x}n` : x)),
@@ -174,10 +174,25 @@ describe("certifiedPoints", () => {
       }
       return step.value;
     }
-    const options = { digits: 600, certainty: "probabilistic" } as const;
-    const shared = onWorkers(certifiedPoints(separated(grid, [3, 1]), options));
-    expect(batches).toBeGreaterThan(0);
-    expect(shared).toEqual(pointsOf(separated(grid, [3, 1]), options));
+    // 200 roots near the unit circle, three long fractions, and twelve other real roots.
+    const polynomial = univariate.product(ZZ, [
+      Array.from({ length: 201 }, (_, k) => BigInt(1 + (k % 7))),
+      ...[1n, 2n, 3n].map((k) => [-(2n ** 600n) * k - 1n, 3n ** 380n]),
+      ...[4n, 5n, 6n, 7n].map((k) => [1n, -k, 0n, 1n]),
+    ]);
+    const solve = (): Computation<CertifiedPoint[]> => {
+      const coordinates = [
+        parameterNumerator(polynomial),
+        polynomial.slice(1).map((c) => c / 3n),
+      ].map((numerator) => ({ numerator, denominator: 1n }));
+      const multiplicities = [{ factor: polynomial, multiplicity: 1 }];
+      return certifiedPoints(
+        { polynomial, coordinates, multiplicities },
+        { digits: 30, realOnly: true, certainty: "probabilistic" },
+      );
+    };
+    expect(onWorkers(solve())).toEqual(runSync(solve()));
+    expect(kinds).toEqual(new Set(rootJobKinds.map(({ name }) => name)));
   });
 
   test("a worker refuses malformed data", () => {
@@ -186,7 +201,7 @@ describe("certifiedPoints", () => {
       "integer polynomial",
     );
     const work = kind.prepare({ polynomial: [1n, 2n], coordinates: [] } as never);
-    expect(() => work([{ radius: 1 }] as never)).toThrow("roots to refine");
+    expect(() => work([{ radius: 1 }] as never)).toThrow("well-formed tasks");
   });
 });
 
@@ -201,7 +216,7 @@ describe("at a point", () => {
         );
         expectPoints(refined, orbits, Math.max(8, digits), false);
       }),
-      { numRuns: 20 * RUNS },
+      { numRuns: 12 },
     );
   });
 

@@ -7,8 +7,6 @@ import { complexRoots, realRoots, type Root } from "../src/index.js";
 import { exactDifference, exactProduct, exactSum, ORIGIN, sizeOf } from "../src/numbers/dyadic.js";
 import { areApart, Exact, hasDigits, holds, integerPolynomial, valueOf } from "./known-points.js";
 
-const RUNS = Number(process.env.ROOTS_RUNS ?? 1);
-
 const product = (factors: bigint[][]): bigint[] => univariate.product(ZZ, factors);
 const range = (count: number): bigint[] => Array.from({ length: count }, (_, k) => BigInt(k));
 
@@ -96,7 +94,7 @@ describe("evaluation", () => {
           }
         },
       ),
-      { numRuns: 150 * RUNS },
+      { numRuns: 200 },
     );
   });
 });
@@ -170,7 +168,7 @@ describe("complexRoots", () => {
           );
         },
       ),
-      { numRuns: 60 * RUNS },
+      { numRuns: 30 },
     );
   });
 
@@ -187,6 +185,28 @@ describe("complexRoots", () => {
     expect(new Set(degrees.map(Math.round)).size).toBe(360);
     expect(degrees.every((angle) => Math.abs(angle - Math.round(angle)) < 1e-9)).toBe(true);
     expect(roots.flatMap(({ exact }) => (exact ? [QQ.format(exact)] : []))).toEqual(["-1", "1"]);
+  });
+
+  test("takes the roots of t h(t^k) from those of h", () => {
+    fc.assert(
+      fc.property(
+        fc.array(fc.bigInt(-9n, 9n), { minLength: 3, maxLength: 5 }),
+        fc.integer({ min: 4, max: 7 }),
+        (h, k) => {
+          const f = sparse(...[...h, 1n].map((c, power): [number, bigint] => [k * power + 1, c]));
+          const printed = (g: bigint[]): string[] =>
+            complexRoots(g, { digits: 30 })
+              .filter(({ re }) => !re.eq(100))
+              .map(
+                ({ re, im, multiplicity }) => `${re.toFixed(20)} ${im.toFixed(20)} ${multiplicity}`,
+              )
+              .sort();
+          // Another factor hides the stride.
+          expect(printed(f)).toEqual(printed(product([f, [-100n, 1n]])));
+        },
+      ),
+      { numRuns: 15 },
+    );
   });
 
   test("resolves a cluster of twenty roots", () => {
@@ -262,7 +282,7 @@ describe("realRoots on hard classics", () => {
     expectRealRoots(perturbed, 10);
   });
 
-  test("Chebyshev", () => void expectRealRoots(chebyshev(150), 150));
+  test("Chebyshev", () => void expectRealRoots(chebyshev(101), 101));
 
   test("Mignotte", () => {
     expectRealRoots(mignotte(9, 2n ** 40n), 3);

@@ -1,4 +1,4 @@
-import { invariant, reportProgress } from "@nullstelle/core/internal";
+import { invariant, reportProgress, type Computation } from "@nullstelle/core/internal";
 import type { Evaluator } from "../evaluation/evaluator.js";
 import { ballAround, mayBeReal } from "../numbers/ball.js";
 import { rootDisc, type RootDisc } from "./disc.js";
@@ -14,14 +14,14 @@ const STRIDE_DEGREE = 12;
 const ROUNDS_BETWEEN_FULL_WEIGHINGS = 16;
 
 /** Moves the nodes until each weight is below 1/32n of the distance to the nearest other node. */
-function settle(f: Evaluator): readonly Node[] {
+function* settle(f: Evaluator): Computation<readonly Node[]> {
   const bound = f.support.length === 1 ? 0 : rootBound(f);
   const set = new NodeSet(f, startingPoints(f), bound);
   const margin = Math.log2(32 * f.degree) + 0.1;
   const isOpen = (node: Node): boolean => node.weightBound > node.nearest - margin;
   let watched = set.nodes;
   for (let round = 1; ; round++) {
-    set.weigh(watched);
+    yield* set.weigh(watched);
     const openCount = watched.filter(isOpen).length;
     reportProgress("isolating roots", f.degree - openCount, f.degree);
     if (openCount === 0 && watched === set.nodes) return watched;
@@ -41,13 +41,14 @@ function settle(f: Evaluator): readonly Node[] {
  * the equation 1 + sum of w_j / (z - b_j) = 0 puts it within 2 |w|. If that disc meets the real
  * axis, the conjugate root is too near to be another node's, so the root is real.
  */
-export function isolateRoots(f: Evaluator): RootDisc[] {
+export function* isolateRoots(f: Evaluator): Computation<RootDisc[]> {
   if (f.degree < 1) return [];
   const stride = strideOf(f);
-  if (stride > 1 && f.degree >= STRIDE_DEGREE) return isolateByStride(f, stride, isolateRoots);
+  if (stride > 1 && f.degree >= STRIDE_DEGREE)
+    return yield* isolateByStride(f, stride, isolateRoots);
   const discs: RootDisc[] = [];
   let count = 0;
-  for (const { point, weightBound, nearest, slope } of settle(f)) {
+  for (const { point, weightBound, nearest, slope } of yield* settle(f)) {
     const ball = ballAround(point, weightBound + 1);
     const real = mayBeReal(ball);
     if (!real && point.im < 0n) continue;

@@ -1,6 +1,6 @@
-import { checkDeadline } from "@nullstelle/core/internal";
+import { checkDeadline, type Computation } from "@nullstelle/core/internal";
 import type { Evaluator } from "../evaluation/evaluator.js";
-import type { Ball } from "../numbers/ball.js";
+import { upperSize, type Ball } from "../numbers/ball.js";
 import {
   exactDifference,
   exactSum,
@@ -14,13 +14,14 @@ import {
 } from "../numbers/dyadic.js";
 import { logSum, scaleDouble } from "../numbers/logarithms.js";
 import { Partition } from "../numbers/partition.js";
+import { isAccurate, probeAll } from "./probe.js";
 
 /** An approximation b of a root of f, and what was last measured there. Sizes are logarithms. */
 export interface Node {
   readonly index: number;
   point: Dyadic;
-  /** f(b), unless the node has moved since. */
-  value: Ball | undefined;
+  /** Holds f(b). */
+  value: Ball;
   /** The size of f at the last point where it was evaluated. */
   lastSize: number;
   /** The Weierstrass correction: f(b) / (lc(f) times the product of b - c over the other nodes). */
@@ -32,6 +33,8 @@ export interface Node {
   /** The size of the distance to the nearest other node. */
   nearest: number;
 }
+
+const UNKNOWN: Ball = { re: 0n, im: 0n, exponent: 0, error: Infinity };
 
 /** Two nodes closer than this, relative to their modulus, are subtracted exactly. */
 const CLOSE = 2 ** -22;
@@ -59,7 +62,7 @@ export class NodeSet {
     this.nodes = points.map((point, index) => ({
       index,
       point,
-      value: undefined,
+      value: UNKNOWN,
       lastSize: f.largestTerm(sizeOf(point)),
       weight: this.leading,
       weightBound: Infinity,
@@ -72,7 +75,7 @@ export class NodeSet {
   move(node: Node, point: Dyadic): void {
     const { re, im, exponent } = toScaled(point);
     node.point = point;
-    node.value = undefined;
+    node.value = UNKNOWN;
     this.x[node.index] = scaleDouble(re, exponent - this.scale);
     this.y[node.index] = scaleDouble(im, exponent - this.scale);
   }
@@ -125,34 +128,43 @@ export class NodeSet {
     return { re, im, exponent };
   }
 
-  /** Evaluates f to 50 bits, or so that the weight is right to 2^-50 of the nearest distance. */
-  private evaluate(node: Node): Ball {
-    const enough = node.slope + node.nearest - 56;
-    let value = node.value ?? this.f.at(node.point, Math.max(enough, node.lastSize - 128));
-    let size = sizeOf(value);
-    if (value.error > Math.max(enough + 6, size - 50)) {
-      value = this.f.at(node.point, size > value.error + 2 ? Math.max(enough, size - 56) : enough);
-      size = sizeOf(value);
+  /** The denominators of these nodes' weights, after parting any nodes that coincide. */
+  private denominators(nodes: readonly Node[]): Scaled[] {
+    const products: Scaled[] = [];
+    while (products.length < nodes.length) {
+      checkDeadline();
+      const node = nodes[products.length];
+      const product = this.denominator(node);
+      products.push(product);
+      if (product.re !== 0 || product.im !== 0) continue;
+      const last = isOrigin(node.point) ? Math.floor(node.nearest) : node.point.exponent;
+      const angle = node.index + 1;
+      this.move(node, exactSum(node.point, fromDoubles(Math.cos(angle), Math.sin(angle), last)));
+      products.length = 0;
     }
-    node.value = value;
-    node.lastSize = logSum(size, value.error);
-    return value;
+    return products;
   }
 
-  /** Measures these nodes against all the others, after parting any that coincide. */
-  weigh(nodes: readonly Node[]): void {
-    for (let place = 0; place < nodes.length; place++) {
-      checkDeadline();
-      const node = nodes[place];
-      const { re, im, exponent } = this.denominator(node);
-      if (re === 0 && im === 0) {
-        const last = isOrigin(node.point) ? Math.floor(node.nearest) : node.point.exponent;
-        const angle = node.index + 1;
-        this.move(node, exactSum(node.point, fromDoubles(Math.cos(angle), Math.sin(angle), last)));
-        place = -1;
-        continue;
-      }
-      const value = toScaled(this.evaluate(node));
+  /** Finds these nodes' weights, each to 50 bits of itself or of the node's nearest distance. */
+  *weigh(nodes: readonly Node[]): Computation<void> {
+    const products = this.denominators(nodes);
+    const enough = (node: Node): number => node.slope + node.nearest - 56;
+    const stale = nodes.filter((node) => !isAccurate(node.value, enough(node)));
+    const values = yield* probeAll(
+      this.f,
+      stale.map((node) => ({
+        point: node.point,
+        guess: Math.max(enough(node), node.lastSize - 128),
+        enough: enough(node),
+      })),
+    );
+    stale.forEach((node, place) => {
+      node.value = values[place];
+      node.lastSize = upperSize(node.value);
+    });
+    nodes.forEach((node, place) => {
+      const { re, im, exponent } = products[place];
+      const value = toScaled(node.value);
       const norm = re * re + im * im;
       node.weight = {
         re: (value.re * re + value.im * im) / norm,
@@ -160,7 +172,7 @@ export class NodeSet {
         exponent: value.exponent - exponent,
       };
       node.weightBound = node.lastSize - node.slope + PRODUCT_ERROR;
-    }
+    });
   }
 
   /** Groups those of `nodes` that a chain of Gershgorin discs links to one that is `open`. */

@@ -1,6 +1,6 @@
 // The roots of t^shift h(t^stride) from those of h. Symmetric systems give such polynomials, and
 // the work that is quadratic in the degree is then done on h alone.
-import { checkDeadline } from "@nullstelle/core/internal";
+import { checkDeadline, type Computation } from "@nullstelle/core/internal";
 import { Evaluator } from "../evaluation/evaluator.js";
 import {
   addBalls,
@@ -76,14 +76,14 @@ function discsAbove(f: Evaluator, h: Evaluator, k: number, given: RootDisc): Roo
 }
 
 /** The discs of a squarefree f with this stride, given a way to isolate the roots of h. */
-export function isolateByStride(
+export function* isolateByStride(
   f: Evaluator,
   stride: number,
-  isolate: (h: Evaluator) => RootDisc[],
-): RootDisc[] {
+  isolate: (h: Evaluator) => Computation<RootDisc[]>,
+): Computation<RootDisc[]> {
   const [shift] = f.support;
   const h = new Evaluator(f.coefficients.filter((_, power) => power % stride === shift));
-  const discs = isolate(h).flatMap((disc) => discsAbove(f, h, stride, disc));
+  const discs = (yield* isolate(h)).flatMap((disc) => discsAbove(f, h, stride, disc));
   if (shift === 0) return discs;
   const separation = discs.reduce((least, disc) => Math.min(least, lowerSize(disc)), Infinity) - 1;
   const zero = ballAround(ORIGIN, separation - Math.log2(f.degree) - 32);

@@ -100,8 +100,8 @@ class Reading {
         const size = Math.max(logOf(base.numerator), logOf(base.denominator));
         enforceLimit(
           "expansion",
-          Math.ceil((size * exponent) / 64),
-          "The number of words in an exact power",
+          Math.ceil(size * exponent),
+          "The number of bits in an exact power",
         );
         product = QQ.multiply(product, power(QQ, base, exponent));
       }
@@ -207,6 +207,11 @@ export function valueAtPoint(
     (candidate) => candidate.error <= toleranceAt(placeOfDigit(candidate, digits)),
   );
   if (ball === undefined) return exactValue(QQ.zero);
+  enforceLimit(
+    "expansion",
+    Math.ceil(Math.abs(upperSize(ball))),
+    "The binary exponent of the value",
+  );
   const fraction = shortFraction(ball, 64);
   if (fraction !== undefined && reading.equals(fraction)) return exactValue(fraction);
   const value = approximateBall(ball, placeOfDigit(ball, digits));

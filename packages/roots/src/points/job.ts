@@ -1,7 +1,8 @@
-import { invariant, type JobKind } from "@nullstelle/core/internal";
+import { reportProgress, type Computation } from "@nullstelle/core/internal";
 import { refineDisc, type RootDisc } from "../isolation/disc.js";
 import { divideBalls, integerBall, multiplyBalls, upperSize, type Ball } from "../numbers/ball.js";
 import { logOf } from "../numbers/logarithms.js";
+import { checkedWork, isDyadic, shareTasks, type TaskKind } from "../sharing.js";
 import { systemOf, type Coordinates, type System } from "./system.js";
 
 /** Refine a disc to `radius`, then evaluate some coordinates at its centre. All are logarithms. */
@@ -17,7 +18,7 @@ export interface RootOutcome {
   readonly fractions: readonly Ball[];
 }
 
-export function performTask({ f, coordinates }: System, task: RootTask): RootOutcome {
+function performTask({ f, coordinates }: System, task: RootTask): RootOutcome {
   const disc = refineDisc(f, task.disc, task.radius);
   if (task.wanted.length === 0) return { disc, fractions: [] };
   let bits = 8;
@@ -41,13 +42,10 @@ export function performTask({ f, coordinates }: System, task: RootTask): RootOut
 }
 
 function isTask(task: RootTask | undefined, system: System): boolean {
-  const disc = task?.disc;
   return (
-    typeof disc?.re === "bigint" &&
-    typeof disc.im === "bigint" &&
-    Number.isInteger(disc.exponent) &&
-    [disc.error, disc.separation, disc.slope, task?.radius].every(Number.isFinite) &&
-    Array.isArray(task?.wanted) &&
+    isDyadic(task?.disc) &&
+    [task.disc.error, task.disc.separation, task.disc.slope, task.radius].every(Number.isFinite) &&
+    Array.isArray(task.wanted) &&
     task.wanted.every(
       (entry) =>
         Number.isInteger(entry?.coordinate) &&
@@ -57,19 +55,29 @@ function isTask(task: RootTask | undefined, system: System): boolean {
   );
 }
 
-/** Refinement and evaluation for a chunk of roots. Each outcome depends on its task alone. */
-export const refinementJob: JobKind<Coordinates, readonly RootTask[], RootOutcome[]> = {
+export const refinementJob: TaskKind<Coordinates, RootTask, RootOutcome> = {
   name: "roots/refine",
   prepare(shared) {
     const system = systemOf(shared);
-    return (tasks) => {
-      invariant(
-        Array.isArray(tasks) && tasks.every((task) => isTask(task, system)),
-        "a job lists roots to refine",
-      );
-      return tasks.map((task) => performTask(system, task));
-    };
+    return checkedWork<RootTask, RootOutcome>(
+      (task) => isTask(task, system),
+      (task) => performTask(system, task),
+    );
   },
 };
 
-export const rootJobKinds: readonly JobKind[] = [refinementJob];
+export function performTasks(
+  system: System,
+  tasks: readonly RootTask[],
+): Computation<RootOutcome[]> {
+  const { degree, support } = system.f;
+  const work = tasks.reduce((sum, { disc, radius, wanted }) => {
+    const words = 2 + (disc.separation - radius) / 64;
+    return sum + (wanted.length + 2) * (40 + words * (words + degree / 128));
+  }, 0);
+  const milliseconds = work * Math.min(degree, 64 * support.length) * 1e-6;
+  if (milliseconds > 10) reportProgress("refining roots");
+  return shareTasks(refinementJob, system.plain, tasks, milliseconds, (task) =>
+    performTask(system, task),
+  );
+}

@@ -5,8 +5,9 @@ import { rationalRoots } from "../exact/rational-roots.js";
 import { isolateRoots } from "../isolation/isolate.js";
 import { rationalBall, upperSize } from "../numbers/ball.js";
 import { BITS_PER_DIGIT, logSum } from "../numbers/logarithms.js";
+import { performTasks } from "./job.js";
 import type { System } from "./system.js";
-import { performTasks, Table, type Value } from "./table.js";
+import { Table, type Value } from "./table.js";
 
 /** Bits beyond the digits, so that a coordinate somewhat below 1 needs no second evaluation. */
 const GUARD_BITS = 20;
@@ -26,8 +27,10 @@ function rationalPoint({ f, coordinates }: System, root: Rational): Rational[] {
 /** Isolates all roots and evaluates each coordinate once, exactly at the rational roots. */
 export function* survey(system: System, digits: number, realOnly: boolean): Computation<Table> {
   const { f, coordinates } = system;
-  const isolated = isolateRoots(f);
-  const points = rationalRoots(f, isolated).map((root) => root && rationalPoint(system, root));
+  const isolated = yield* isolateRoots(f);
+  const points = (yield* rationalRoots(f, isolated)).map(
+    (root) => root && rationalPoint(system, root),
+  );
   const bits = Math.ceil(Math.max(digits, 10) * BITS_PER_DIGIT) + GUARD_BITS;
   const evaluated = coordinates.flatMap(({ isParameter }, index) => (isParameter ? [] : [index]));
   const irrational = isolated.flatMap((_, root) => (points[root] ? [] : [root]));

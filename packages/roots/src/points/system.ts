@@ -1,6 +1,7 @@
 import { invariant } from "@nullstelle/core/internal";
 import { univariate, ZZ } from "@nullstelle/fields";
 import { Evaluator } from "../evaluation/evaluator.js";
+import { checkPolynomial, isIntegers } from "../sharing.js";
 
 /** The points x_i = numerator_i(t) / (denominator_i f'(t)) at the roots t of a squarefree f. */
 export interface Coordinates {
@@ -62,10 +63,6 @@ function prepareCoordinate(
   return { numerator: new Evaluator(numerator), denominator, isParameter };
 }
 
-function isIntegers(list: unknown): list is bigint[] {
-  return Array.isArray(list) && list.every((entry) => typeof entry === "bigint");
-}
-
 let systems: WeakMap<Coordinates, System> | undefined;
 
 /** Checks and prepares the coordinates, once for each object. */
@@ -74,10 +71,7 @@ export function systemOf(given: Coordinates): System {
   let system = systems.get(given);
   if (system === undefined) {
     const { polynomial, coordinates } = given;
-    invariant(
-      isIntegers(polynomial) && (polynomial.at(-1) ?? 0n) !== 0n,
-      "f is a nonzero integer polynomial",
-    );
+    checkPolynomial(polynomial);
     invariant(
       Array.isArray(coordinates) &&
         coordinates.every(

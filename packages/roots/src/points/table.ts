@@ -1,10 +1,10 @@
-import { distribute, reportProgress, type Computation } from "@nullstelle/core/internal";
+import type { Computation } from "@nullstelle/core/internal";
 import type { Rational } from "@nullstelle/fields";
 import type { RootDisc } from "../isolation/disc.js";
 import { placeOfDigit, toleranceAt } from "../numbers/approximation.js";
 import { ballAround, lowerSize, rationalBall, upperSize, type Ball } from "../numbers/ball.js";
 import { logSum } from "../numbers/logarithms.js";
-import { performTask, refinementJob, type RootOutcome, type RootTask } from "./job.js";
+import { performTasks, type RootTask } from "./job.js";
 import type { System } from "./system.js";
 
 /** What is known of one coordinate at one root. Real points that tie in it share one object. */
@@ -33,8 +33,6 @@ export function twiceAsSharp(value: Value): Request {
 export function isZero({ exact }: Value): boolean {
   return exact?.numerator === 0n;
 }
-
-const ROOTS_PER_JOB = 16;
 
 /** Some roots of f, real or above the axis, and the coordinates there. */
 export class Table {
@@ -150,33 +148,4 @@ export class Table {
     const inexact = values.filter((value) => value.exact === undefined);
     yield* this.sharpen(inexact.map((value) => ({ value, tolerance: toleranceAt(value.place) })));
   }
-}
-
-/** Hands the tasks out in chunks, or does them here if they are too few to share. */
-export function* performTasks(
-  system: System,
-  tasks: readonly RootTask[],
-): Computation<RootOutcome[]> {
-  const perform = (chunk: readonly RootTask[]): RootOutcome[] =>
-    chunk.map((task) => performTask(system, task));
-  if (tasks.length === 0) return [];
-  const { degree } = system.f;
-  const work = tasks.reduce((sum, { disc, radius, wanted }) => {
-    const words = 2 + (disc.separation - radius) / 64;
-    return sum + (wanted.length + 2) * words * (words + degree / 32);
-  }, 0);
-  const milliseconds = work * degree * 1e-6;
-  if (milliseconds < 2) return perform(tasks);
-  reportProgress("refining roots");
-  const size = Math.max(1, Math.min(ROOTS_PER_JOB, Math.floor((20 * tasks.length) / milliseconds)));
-  const chunks: RootTask[][] = [];
-  for (let start = 0; start < tasks.length; start += size)
-    chunks.push(tasks.slice(start, start + size));
-  return (yield* distribute(
-    refinementJob,
-    system.plain,
-    chunks,
-    milliseconds / chunks.length,
-    perform,
-  )).flat();
 }
