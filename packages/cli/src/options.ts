@@ -54,7 +54,7 @@ const limitDescriptions: ReadonlyMap<string, string> = new Map([
   ["expansion", "the terms of one expanded product or power"],
   ["solutions", "the number of solutions, with multiplicity"],
   ["digits", "the digits asked for"],
-  ["fieldDegree", "the degree of a field that is built"],
+  ["fieldDegree", "the degree of GF(p^k) or of a splitting field"],
   ["resolventDegree", "the degree of a resolvent in Galois theory"],
 ]);
 

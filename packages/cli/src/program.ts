@@ -94,6 +94,16 @@ export function defineCommands(program: Command, host: Host): void {
     async () => (await import("./commands/decompose.js")).decomposeTask,
     [orderOption()],
   );
+  command(
+    "galois",
+    "compute the Galois group of one univariate polynomial",
+    async () => (await import("./commands/galois.js")).galoisTask,
+  );
+  command(
+    "resolve",
+    "give the Betti numbers of P/I, from homogeneous generators of I",
+    async () => (await import("./commands/resolve.js")).resolveTask,
+  );
 
   program
     .command("worker")

@@ -40,6 +40,8 @@ function* blockLines(block: Block): Iterable<string> {
       yield "\\begin{align*}";
       yield* rowLines(block.lines, (line) => `& ${line.map(inMathematics).join("")}`);
       return yield "\\end{align*}";
+    case "preformatted":
+      return yield* ["\\begin{verbatim}", block.text, "\\end{verbatim}"];
     case "table":
       yield `\\[ \\begin{array}{${"l".repeat(block.header.length)}}`;
       yield `  ${cells(block.header)} \\\\ \\hline`;

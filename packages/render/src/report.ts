@@ -12,6 +12,7 @@ export type Block =
   | { readonly kind: "heading"; readonly text: string }
   | { readonly kind: "paragraph"; readonly line: Line }
   | { readonly kind: "list"; readonly lines: readonly Line[] }
+  | { readonly kind: "preformatted"; readonly text: string }
   | { readonly kind: "table"; readonly header: Line; readonly rows: readonly Line[] }
   | {
       readonly kind: "matrix";

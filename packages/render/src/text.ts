@@ -80,6 +80,8 @@ function* blockLines(block: Block): Iterable<string> {
     case "list":
       for (const line of block.lines) yield GAP + lineText(line);
       return;
+    case "preformatted":
+      return yield* block.text.split("\n").map((line) => GAP + line);
     case "table":
       return yield* tableLines(block.header.map(textOf), cells(block.rows));
     case "matrix":

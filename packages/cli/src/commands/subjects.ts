@@ -23,7 +23,7 @@ export function idealOf({ ring, equations, conditions = [] }: PolynomialSystem):
     throw new NullstelleError("invalid-argument", message);
   }
   return conditions.reduce(
-    (subject, { polynomial }) => saturation(subject, ideal(ring, [polynomial])),
+    (subject, { polynomial }) => saturation(subject, polynomial),
     ideal(ring, equations),
   );
 }

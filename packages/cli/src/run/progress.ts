@@ -7,11 +7,15 @@ const ERASE_LINE = "\r\x1b[K";
 
 /** One line on standard error that a long run keeps rewriting, if that is a terminal. */
 export class ProgressLine {
-  private readonly start = Date.now();
-  private nextUpdate = this.start + QUIET_MILLISECONDS;
+  private nextUpdate: number;
   private visible = false;
 
-  constructor(private readonly host: Host) {}
+  constructor(
+    private readonly host: Host,
+    private readonly start = Date.now(),
+  ) {
+    this.nextUpdate = start + QUIET_MILLISECONDS;
+  }
 
   readonly update = ({ phase, done, total }: Progress): void => {
     const now = Date.now();
