@@ -5,11 +5,11 @@ export { MultiplicationMaps } from "./quotient/maps.js";
 export { linearForms } from "./representation/candidates.js";
 export {
   canonicalOrbits,
-  coordinatesModulo,
   orbitOfFactor,
   orbitsOfRepresentation,
   representationOfOrbits,
-  residueRing,
 } from "./representation/orbits.js";
+export { coordinatesModulo, residueRing } from "./representation/residues.js";
 export { tracesSuffice } from "./representation/traces.js";
 export { representationOfMaps } from "./representation/univariate.js";
+export * from "./modular/index.js";

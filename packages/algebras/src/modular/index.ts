@@ -1,0 +1,7 @@
+export {
+  liftRepresentation,
+  representationJobs,
+  type IntegerRepresentation,
+  type LiftedSolutions,
+} from "./lift.js";
+export { representationModuloPrime } from "./prime-field.js";

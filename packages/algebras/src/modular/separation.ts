@@ -1,0 +1,109 @@
+import { reportProgress, seededRandom } from "@nullstelle/core/internal";
+import {
+  leadingTermsOf,
+  type Engine,
+  type IntegerSystem,
+  type Stored,
+} from "@nullstelle/groebner/internal";
+import { degrevlex, type Monomial } from "@nullstelle/orderings";
+import { monomialIdeal } from "@nullstelle/polynomials";
+import { Projection } from "./projection.js";
+import type { ModularRepresentation } from "./sequences.js";
+import { Staircase, variableForm, type Form } from "./staircase.js";
+
+/**
+ * A separating form, and how to multiply by it. In a large quotient it pays to make the form a
+ * new last variable, most of whose products with basis monomials are basis monomials again.
+ */
+export interface Separation {
+  readonly form: Form;
+  readonly asVariable: boolean;
+}
+
+const SMALLEST_DIMENSION_FOR_A_VARIABLE = 200;
+const LARGEST_COEFFICIENT = 2 ** 21;
+
+export function degrevlexSpace(variableCount: number): IntegerSystem["space"] {
+  return { variableCount, weightRows: degrevlex.weightRows?.(variableCount) ?? [] };
+}
+
+/** The system in which `separation` is computed. */
+export function systemFor(system: IntegerSystem, { form, asVariable }: Separation): IntegerSystem {
+  if (!asVariable) return system;
+  const size = form.length + 1;
+  const definition = {
+    coefficients: [...form, -1].map(BigInt),
+    monomials: Array.from({ length: size }, (_, variable) => variableForm(size, variable)),
+  };
+  const generators = system.generators.map(({ coefficients, monomials }) => ({
+    coefficients,
+    monomials: monomials.map((monomial) => [...monomial, 0]),
+  }));
+  return { space: degrevlexSpace(size), generators: [definition, ...generators] };
+}
+
+/** The staircase of a minimal basis, within the limit `solutions`; `undefined` unless it is finite and not empty. */
+export function staircaseOf(engine: Engine, basis: readonly Stored[]): Staircase | undefined {
+  const { variableCount } = engine.space;
+  const { monomials } = leadingTermsOf(engine, basis);
+  const isPower = (monomial: Monomial): boolean =>
+    monomial.filter((exponent) => exponent > 0).length === 1;
+  if (monomials.filter(isPower).length < variableCount) return undefined;
+  return new Staircase(engine, basis, monomialIdeal(variableCount, monomials));
+}
+
+/** The projection along `separation`, on the staircase of {@link systemFor}. */
+export function projectionFor(staircase: Staircase, { form, asVariable }: Separation): Projection {
+  const t = asVariable ? variableForm(form.length + 1, form.length) : form;
+  return new Projection(staircase, t, form.length);
+}
+
+/**
+ * The last variable, then forms with distinct coefficients, as symmetric systems need, from a
+ * growing range: every bit of a coefficient adds a bit per solution to the result's numbers.
+ */
+function* candidates(variableCount: number): Generator<Form> {
+  yield variableForm(variableCount, variableCount - 1);
+  const random = seededRandom(0, "separating forms");
+  for (
+    let range = Math.max(2, variableCount);
+    ;
+    range = Math.min(Math.ceil(1.8 * range), LARGEST_COEFFICIENT)
+  ) {
+    const chosen = new Set<number>();
+    while (chosen.size < variableCount)
+      chosen.add((1 + random.below(range)) * (2 * random.below(2) - 1));
+    yield [...chosen];
+  }
+}
+
+/** Runs a system modulo the prime at hand, and lends out its minimal basis. */
+export type BasisRunner = <R>(
+  system: IntegerSystem,
+  compute: (engine: Engine, basis: Stored[]) => R,
+) => R;
+
+/** The first of `tries` candidates that separates the solutions of `system`, whose staircase is given. */
+export function separate(
+  system: IntegerSystem,
+  staircase: Staircase,
+  run: BasisRunner,
+  tries: number,
+): { separation: Separation; representation: ModularRepresentation } | undefined {
+  let tried = 0;
+  for (const form of candidates(system.space.variableCount)) {
+    if (tried === tries) break;
+    reportProgress("Separating form", tried);
+    const asVariable =
+      tried++ > 0 && staircase.monomials.length >= SMALLEST_DIMENSION_FOR_A_VARIABLE;
+    const separation = { form, asVariable };
+    const representation = asVariable
+      ? run(systemFor(system, separation), (engine, basis) => {
+          const extended = staircaseOf(engine, basis);
+          return extended && projectionFor(extended, separation).first();
+        })
+      : projectionFor(staircase, separation).first();
+    if (representation !== undefined) return { separation, representation };
+  }
+  return undefined;
+}
