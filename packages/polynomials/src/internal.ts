@@ -23,3 +23,4 @@ export {
 export { ExpressionParser, type ParserOptions } from "./text/parser.js";
 export { notPolynomialMessage } from "./text/scope.js";
 export { errorAt, isLineEnd, printable, withPlace } from "./text/source.js";
+export { isInteger } from "./text/numbers.js";

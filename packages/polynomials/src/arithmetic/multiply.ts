@@ -1,6 +1,6 @@
 import { checkDeadline } from "@nullstelle/core/internal";
 import { ZZ, rational, type Field, type Rational, type Ring } from "@nullstelle/fields";
-import { integerGcd, isRationals } from "@nullstelle/fields/internal";
+import { clearDenominators, isRationals } from "@nullstelle/fields/internal";
 import type { Monomial, TermOrdering } from "@nullstelle/orderings";
 import { largestExponents, multiplyMonomials } from "../monomials.js";
 import { addTerms, decreasingOrder, type Terms } from "./terms.js";
@@ -109,16 +109,8 @@ function hashedProduct<T>(
 
 /** The least common denominator, and the terms multiplied by it. */
 export function integerTerms(f: Terms<Rational>): Terms<bigint> & { denominator: bigint } {
-  let common = 1n;
-  for (const { denominator } of f.coefficients) {
-    if (denominator === 1n || common % denominator === 0n) continue;
-    checkDeadline();
-    common *= denominator / integerGcd(common, denominator);
-  }
-  const coefficients = f.coefficients.map(({ numerator, denominator }) =>
-    denominator === common ? numerator : numerator * (common / denominator),
-  );
-  return { coefficients, monomials: f.monomials, denominator: common };
+  const { numerators, denominator } = clearDenominators(f.coefficients);
+  return { coefficients: numerators, monomials: f.monomials, denominator };
 }
 
 /** Works over the integers, which takes one gcd for each term of the result, not for each pair. */

@@ -1,7 +1,7 @@
+import { hasOuterOperator } from "@nullstelle/fields/internal";
 import type { Monomial } from "@nullstelle/orderings";
 import type { Polynomial } from "../types.js";
 import { GREEK_LETTERS } from "./names.js";
-import { isSum } from "./print.js";
 
 function latexOfWord(word: string): string {
   for (const [command, letter] of GREEK_LETTERS) if (word === letter) return `\\${command}`;
@@ -77,7 +77,7 @@ export function formatLatex<T>(f: Polynomial<T>): string {
   const terms = f.monomials.map((monomial, k) => {
     const tail = latexOfMonomial(names, monomial);
     let text = f.ring.field.format(f.coefficients[k]);
-    if (tail !== "" && isSum(text)) text = `(${text})`;
+    if (tail !== "" && hasOuterOperator(text, "+-")) text = `(${text})`;
     const negative = text.startsWith("-");
     if (negative) text = text.slice(1);
     const term = text === "1" && tail !== "" ? tail : `${latexOfElement(text)} ${tail}`.trimEnd();

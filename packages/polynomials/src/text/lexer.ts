@@ -22,7 +22,7 @@ const SHORT_FRACTION = /\\[dt]?frac *([0-9]) *([0-9])/y;
 const LATEX_NAME = /\\math(?:it|rm)\{([\p{L}\\_][\p{L}0-9\\_]{0,999})\}/uy;
 const ENVIRONMENT =
   /(?:\\left\s*\\(?:\{|lbrace)\s*)?\\begin\{(?:(?:array|alignat\*?|alignedat)\}\s*\{[^{}]*|(?:[dr]?cases|align|aligned|eqnarray|equation|gather|gathered|split|matrix)\*?)\}|\\end\{[A-Za-z]+\*?\}(?:\s*\\right\s*\.)?/y;
-const LAYOUT = /\\(?:label|tag)\{[^{}]*\}|\\[ \t]/y;
+const LAYOUT = /\\(?:label|tag)\{[^{}]*\}|\\(?:\r\n|[ \t\r\n])/y;
 const SPACED_ROW_END = /\\\\\[[0-9.]+[a-z]{2}\]/y;
 
 function isDigit(code: number): boolean {

@@ -307,6 +307,10 @@ export class ExpressionParser<T> {
       throw this.unclearDivisor(lexer.start);
     }
     if (lexer.gap === "none") return;
+    if (/\t| {3}/.test(lexer.text.slice(lexer.previousEnd, lexer.start))) {
+      const message = "A wide gap may be a product or a new equation. Write * or a comma.";
+      throw lexer.error("ambiguous", message);
+    }
     const numbered = lexer.text[lexer.previousEnd - 1] === ".";
     for (const offset of [this.lastFactorStart, lexer.start]) {
       EQUATION_NUMBER.lastIndex = offset;

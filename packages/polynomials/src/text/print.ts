@@ -1,4 +1,5 @@
 import { checkDeadline } from "@nullstelle/core/internal";
+import { hasOuterOperator, isRationals } from "@nullstelle/fields/internal";
 import type { Monomial } from "@nullstelle/orderings";
 import type { Polynomial } from "../types.js";
 
@@ -10,18 +11,6 @@ export function formatMonomial(variables: readonly string[], monomial: Monomial)
     else if (monomial[k] > 1) factors.push(`${variables[k]}^${monomial[k]}`);
   }
   return factors.length === 0 ? "1" : factors.join("*");
-}
-
-/** Whether `text` has a sign outside parentheses, other than at its start. */
-export function isSum(text: string): boolean {
-  let depth = 0;
-  for (let k = 0; k < text.length; k++) {
-    const character = text[k];
-    if (character === "(") depth++;
-    else if (character === ")") depth--;
-    else if (k > 0 && depth === 0 && (character === "+" || character === "-")) return true;
-  }
-  return false;
 }
 
 // The elements of a basis share their monomials by identity, so each is spelt once for all.
@@ -42,7 +31,7 @@ export function formatPolynomial<T>(f: Polynomial<T>): string {
   if (monomials.length === 0) return "0";
   let cache = spellings.get(variables);
   if (cache === undefined) spellings.set(variables, (cache = new WeakMap()));
-  const mayBeSum = field.name !== "QQ" && field.size !== field.characteristic;
+  const mayBeSum = field.size !== field.characteristic && !isRationals(field);
 
   const pieces: string[] = [];
   for (let k = 0; k < monomials.length; k++) {
@@ -53,7 +42,7 @@ export function formatPolynomial<T>(f: Polynomial<T>): string {
       if (monomials.length >= CACHE_FROM) cache.set(monomials[k], tail);
     }
     let text = field.format(coefficients[k]);
-    if (mayBeSum && tail !== "" && isSum(text)) text = `(${text})`;
+    if (mayBeSum && tail !== "" && hasOuterOperator(text, "+-")) text = `(${text})`;
     const negative = text.charCodeAt(0) === 45;
     if (negative) text = text.slice(1);
     if (k > 0) pieces.push(negative ? " - " : " + ");
