@@ -3,10 +3,10 @@ import type { GroebnerBasis } from "@nullstelle/groebner";
 import { solveMatrix } from "@nullstelle/linalg";
 import { fromRows, unitVector } from "@nullstelle/linalg/internal";
 import type { Polynomial } from "@nullstelle/polynomials";
-import { algebraOf, type Algebra } from "../quotient/algebra.js";
+import { algebraOf } from "../quotient/algebra.js";
 import type { ZeroDimensional } from "../quotient/types.js";
+import { componentsOf, type IdealPair } from "./components.js";
 import { radical } from "./radical.js";
-import { localFactors } from "./splitting.js";
 
 /** The part of an ideal that belongs to one set of conjugate solutions. */
 export interface PrimaryComponent<T> {
@@ -25,14 +25,9 @@ function compareTexts(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
-function componentsOf<T>(algebra: Algebra<T>): PrimaryComponent<T>[] {
-  return localFactors(algebra).map(({ prime, primary }) => ({
-    prime: prime.basis,
-    primary: primary.basis,
-    residueDegree: prime.dimension,
-    degree: primary.dimension,
-    multiplicity: primary.dimension / prime.dimension,
-  }));
+function withDegrees<T>({ prime, primary }: IdealPair<T>): PrimaryComponent<T> {
+  const [residueDegree, degree] = [Number(prime.degree), Number(primary.degree)];
+  return { prime, primary, residueDegree, degree, multiplicity: degree / residueDegree };
 }
 
 /**
@@ -41,12 +36,14 @@ function componentsOf<T>(algebra: Algebra<T>): PrimaryComponent<T>[] {
  * field whose polynomials can be factored, also one too small to have a separating element.
  */
 export function primaryDecomposition<T>(subject: ZeroDimensional<T>): PrimaryComponent<T>[] {
-  return componentsOf(algebraOf(subject)).sort(
-    (a, b) =>
-      a.residueDegree - b.residueDegree ||
-      a.degree - b.degree ||
-      compareTexts(a.prime.toString(), b.prime.toString()),
-  );
+  return componentsOf(algebraOf(subject))
+    .map(withDegrees)
+    .sort(
+      (a, b) =>
+        a.residueDegree - b.residueDegree ||
+        a.degree - b.degree ||
+        compareTexts(a.prime.toString(), b.prime.toString()),
+    );
 }
 
 /** The maximal ideals that contain the ideal, by increasing residue degree. */

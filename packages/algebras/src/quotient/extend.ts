@@ -1,9 +1,10 @@
 import type { Certainty } from "@nullstelle/core";
 import { currentRun } from "@nullstelle/core/internal";
 import { isRationals } from "@nullstelle/fields/internal";
-import { groebnerBasis } from "@nullstelle/groebner";
+import { groebnerBasis, type GroebnerBasis } from "@nullstelle/groebner";
 import { idealOfBasis } from "@nullstelle/groebner/internal";
-import type { Polynomial } from "@nullstelle/polynomials";
+import { degrevlex } from "@nullstelle/orderings";
+import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import { Algebra } from "./algebra.js";
 
 /** The certainty of a result that rests on all of `parts`. */
@@ -23,10 +24,25 @@ export function withRelations<T>(
   if (added.length === 0) return algebra;
   const certify = currentRun().certify || !isRationals(algebra.field);
   const basis = groebnerBasis(algebra.basis.polynomials.concat(added), { certify });
-  const certainty = jointCertainty([algebra, basis]);
-  return new Algebra(
-    certainty === basis.certainty
-      ? basis
-      : idealOfBasis(basis.ring, basis.polynomials, certainty).basis(),
-  );
+  return new Algebra(restingOn(algebra, basis));
+}
+
+/** `basis`, marked as no surer than the `source` from which it was computed. */
+function restingOn<T>(
+  source: { readonly certainty: Certainty },
+  basis: GroebnerBasis<T>,
+): GroebnerBasis<T> {
+  const certainty = jointCertainty([source, basis]);
+  if (certainty === basis.certainty) return basis;
+  return idealOfBasis(basis.ring, basis.polynomials, certainty).basis();
+}
+
+/** The basis of the same ideal in a ring that differs at most in its ordering. */
+export function inRing<T>(ring: PolynomialRing<T>, basis: GroebnerBasis<T>): GroebnerBasis<T> {
+  if (ring.ordering === basis.ring.ordering) return basis;
+  return restingOn(basis, groebnerBasis(basis.polynomials.map((f) => ring.convert(f))));
+}
+
+export function inDegrevlex<T>(basis: GroebnerBasis<T>): GroebnerBasis<T> {
+  return inRing(basis.ring.withOrdering(degrevlex), basis);
 }

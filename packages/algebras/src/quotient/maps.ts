@@ -3,7 +3,7 @@ import type { Field } from "@nullstelle/fields";
 import { MultiplicationTable, ringHost } from "@nullstelle/groebner/internal";
 import { unitVector } from "@nullstelle/linalg/internal";
 import type { Monomial } from "@nullstelle/orderings";
-import { monomialIdeal, type Polynomial, type PolynomialRing } from "@nullstelle/polynomials";
+import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import { Operator, operatorWithColumns, toSparse, type SparseVector } from "./operator.js";
 
 /** A variable times a basis monomial: the index of another basis monomial, or its coordinates. */
@@ -148,8 +148,7 @@ export function mapsOfBasis<T>(
 ): MultiplicationMaps<T> {
   const { field, variables, ordering } = ring;
   const table = new MultiplicationTable(ringHost(ring).ambient, basis);
-  const leads = basis.map((f) => f.leadingMonomial);
-  const standard = monomialIdeal(variables.length, leads).standardMonomials();
+  const standard = table.standard.map((term) => term.monomial);
   // The table numbers the monomials in one way for all orderings.
   const numbers = standard
     .map((_, k) => k)

@@ -1,25 +1,14 @@
 import { invariant } from "@nullstelle/core/internal";
 import { factor } from "@nullstelle/factor";
-import { univariate, univariateRing, type Field, type Ring } from "@nullstelle/fields";
-import { reducer } from "@nullstelle/fields/internal";
+import { univariate, type Field } from "@nullstelle/fields";
 import { localFactors, type LocalFactor } from "../decomposition/splitting.js";
 import { algebraOf } from "../quotient/algebra.js";
 import { powerRelations } from "../quotient/powers.js";
 import type { ZeroDimensional } from "../quotient/types.js";
 import { linearForms, trialElements } from "./candidates.js";
+import { coordinatesModulo, padded, residueRing } from "./residues.js";
 import { singleVariableRepresentation } from "./shape.js";
 import type { Orbit, UnivariateRepresentation } from "./types.js";
-
-/** K[t]/(modulus), whether or not it is a field. */
-export function residueRing<T>(field: Field<T>, modulus: readonly T[]): Ring<readonly T[]> {
-  const reduce = reducer(field, modulus);
-  return { ...univariateRing(field), multiply: (a, b) => reduce(univariate.multiply(field, a, b)) };
-}
-
-/** The coefficients of `f`, filled up with zeros. */
-export function padded<T>(field: Field<T>, f: readonly T[], length: number): T[] {
-  return Array.from({ length }, (_, k) => f[k] ?? field.zero);
-}
 
 function valueOfForm<T>(field: Field<T>, orbit: Orbit<T>, form: readonly T[]): readonly T[] {
   return orbit.coordinates.reduce(
@@ -66,17 +55,6 @@ export function canonicalOrbits<T>(field: Field<T>, orbits: readonly Orbit<T>[])
       if (rewritten !== undefined) return rewritten;
     }
   });
-}
-
-/** The points at the roots of a monic divisor of the representation's polynomial. */
-export function coordinatesModulo<T>(
-  field: Field<T>,
-  { polynomial, numerators }: Pick<UnivariateRepresentation<T>, "polynomial" | "numerators">,
-  modulus: readonly T[],
-): (readonly T[])[] {
-  const residues = residueRing(field, modulus);
-  const scale = univariate.inverseModulo(field, univariate.derivative(field, polynomial), modulus);
-  return numerators.map((g) => residues.multiply(univariate.remainder(field, g, modulus), scale));
 }
 
 /** One orbit for each irreducible factor, with the representation's form as its parameter. */
