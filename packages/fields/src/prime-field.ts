@@ -8,6 +8,7 @@ import { divisionByZero, toInteger, type Field } from "./ring.js";
 import { withTraits } from "./traits.js";
 import {
   divideWordPolynomials,
+  invertWordPolynomial,
   multiplyWordPolynomials,
   wordPolynomialGcd,
   wordResultant,
@@ -50,6 +51,7 @@ function wordField(p: number): Field<number> {
     multiply: (f, g) => multiplyWordPolynomials(p, f, g),
     divide: (f, g) => divideWordPolynomials(p, f, g),
     gcd: (f, g) => wordPolynomialGcd(p, f, g),
+    invert: (f, modulus) => invertWordPolynomial(p, f, modulus),
     resultant: (f, g) => wordResultant(p, f, g),
   });
 }

@@ -17,6 +17,8 @@ export interface Traits<T> {
   divide?(f: readonly T[], g: readonly T[]): Division<T> | undefined;
   /** The monic gcd. */
   gcd?(f: readonly T[], g: readonly T[]): T[] | undefined;
+  /** The inverse modulo a polynomial of higher degree; also `undefined` if there is none. */
+  invert?(f: readonly T[], modulus: readonly T[]): T[] | undefined;
   resultant?(f: readonly T[], g: readonly T[]): T | undefined;
   /** For an extension of QQ, the same tower built over GF(p). */
   residueRing?(p: number): Field<unknown>;

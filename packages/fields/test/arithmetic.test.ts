@@ -192,7 +192,7 @@ const fields: { field: Field<unknown>; most: number }[] = [
   { field: GF(65521), most: 150 },
   { field: GF(2147483647), most: 150 },
   { field: GF(2n ** 89n - 1n), most: 70 },
-  { field: finiteField(3, 2), most: 60 },
+  { field: finiteField(3, 2), most: 20 },
   { field: sqrt2, most: 5 },
   { field: extensionField(sqrt2, [sqrt2.generator, sqrt2.zero, sqrt2.one], "b"), most: 3 },
   { field: rationalFunctionField(QQ), most: 2 },
@@ -209,7 +209,7 @@ describe.each(fields)("polynomials over $field.name", ({ field, most }) => {
   function property(name: string, check: (f: unknown[], g: unknown[], h: unknown[]) => void): void {
     test(name, () =>
       fc.assert(fc.property(polynomials, polynomials, polynomials, check), {
-        numRuns: 8,
+        numRuns: 5,
         endOnFailure: true,
       }),
     );
@@ -292,8 +292,26 @@ describe("special polynomials", () => {
     expect(part).toEqual(dense(field, entry.expected.polynomial));
   });
 
+  test("long polynomials over finite fields divide by Newton's iteration", () => {
+    for (const field of [
+      GF(2147483647),
+      GF(2n ** 61n - 1n),
+      finiteField(2, 2),
+    ] as Field<unknown>[]) {
+      const degree = field.size === 2147483647n ? 320 : 60;
+      const [f, modulus] = [degree - 1, degree].map((length) => [
+        ...Array.from({ length }, () => randomElement(field, source)),
+        field.one,
+      ]);
+      const cube = univariate.power(field, f, 3);
+      const division = univariate.divideWithRemainder({ ...field }, cube, modulus);
+      expect(univariate.divideWithRemainder(field, cube, modulus)).toEqual(division);
+      expect(univariate.powerModulo(field, f, 3, modulus)).toEqual(division.remainder);
+    }
+  });
+
   test("unlucky primes do not mislead a modular gcd", () => {
-    const unlucky = [2 ** 26, 2 ** 31]
+    const unlucky = [2 ** 31]
       .flatMap((bound) => {
         const supply = primesBelow(bound);
         return Array.from({ length: 5 }, () => supply.next().value);

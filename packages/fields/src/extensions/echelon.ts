@@ -1,5 +1,7 @@
 import { checkDeadline } from "@nullstelle/core/internal";
+import { reducedEchelonForm } from "@nullstelle/kernels/internal";
 import type { Field } from "../ring.js";
+import { wordPrimeOf } from "../traits.js";
 
 /**
  * The nonzero rows of the reduced echelon form and their pivot columns. The linear algebra package
@@ -9,9 +11,17 @@ export function reducedRows<T>(
   field: Field<T>,
   matrix: readonly (readonly T[])[],
 ): { rows: T[][]; pivots: number[] } {
+  const width = matrix[0].length;
+  const p = wordPrimeOf(field);
+  if (p !== undefined && width > 16) {
+    const flat = new Int32Array(matrix.length * width);
+    matrix.forEach((row, i) => flat.set(row as readonly number[], i * width));
+    const { pivots, entries } = reducedEchelonForm(p, flat, matrix.length, width);
+    const rows = pivots.map((_, i) => [...entries.subarray(i * width, (i + 1) * width)] as T[]);
+    return { rows, pivots };
+  }
   const rows = matrix.map((row) => [...row]);
   const pivots: number[] = [];
-  const width = rows[0].length;
   for (let column = 0; column < width; column++) {
     const rank = pivots.length;
     const found = rows.findIndex((row, i) => i >= rank && !field.isZero(row[column]));

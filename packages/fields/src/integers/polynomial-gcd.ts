@@ -1,12 +1,12 @@
 import { checkDeadline, invariant } from "@nullstelle/core/internal";
-import { wordPolynomialGcd } from "../univariate/word.js";
+import { divideWordPolynomials, wordPolynomialGcd } from "../univariate/word.js";
 import { absolute, bitLength } from "./basic.js";
 import { ChineseRemainder } from "./chinese-remainder.js";
 import { integerGcd } from "./gcd.js";
 import { divideIntegerPolynomials, primitivePart } from "./polynomials.js";
 import { primesBelow } from "./primes.js";
 import { vectorReconstruction } from "./reconstruction.js";
-import { multiplyModulo, wordResidue } from "./word.js";
+import { inverseModulo, multiplyModulo, wordResidue } from "./word.js";
 
 /** A primitive gcd with a positive leading coefficient, and the two inputs divided by it. */
 export interface IntegerGcd {
@@ -27,7 +27,7 @@ export function reduceModuloPrimes(f: readonly bigint[], primes: readonly number
 }
 
 /**
- * Guesses the gcd from its monic images: first scaled by `lead`, a multiple of its leading
+ * Guesses a divisor from its monic images: first scaled by `lead`, a multiple of its leading
  * coefficient, then as fractions, which needs fewer primes when `lead` is far too large.
  */
 function* candidates(
@@ -58,16 +58,29 @@ function* candidates(
   if (fractions !== undefined && lead % fractions.denominator === 0n) yield fractions.numerators;
 }
 
+/** The monic f/gcd modulo p. */
+function cofactorImage(p: number, f: Int32Array, gcd: readonly number[]): number[] {
+  const inverse = inverseModulo(f[f.length - 1], p);
+  return divideWordPolynomials(p, f, gcd).quotient.map((c) => multiplyModulo(c, inverse, p));
+}
+
 /**
- * The gcd of two nonzero integer polynomials up to a constant, from its images modulo primes.
- * It is proved: a common divisor whose degree reaches that of an image is the gcd.
+ * The gcd of two nonzero integer polynomials up to a constant, from its images modulo primes. If
+ * it takes up most of the shorter one, the other factor of that is lifted instead. The result is
+ * proved: a common divisor whose degree reaches that of an image is the gcd.
  */
 export function integerPolynomialGcd(f: readonly bigint[], g: readonly bigint[]): IntegerGcd {
+  if (f.length < g.length) {
+    const { gcd, firstCofactor, secondCofactor } = integerPolynomialGcd(g, f);
+    return { gcd, firstCofactor: secondCofactor, secondCofactor: firstCofactor };
+  }
   const [leadOfF, leadOfG] = [f[f.length - 1], g[g.length - 1]];
-  const supply = primesBelow(2 ** 26);
-  let lead: bigint | undefined;
+  const supply = primesBelow(2 ** 31);
+  let commonLead: bigint | undefined;
   let primes: number[] = [];
-  let images: ArrayLike<number>[] = [];
+  let images: number[][] = [];
+  let length = Infinity;
+  const liftsCofactor = (): boolean => 2 * length > g.length + 1;
   for (;;) {
     const batch: number[] = [];
     while (batch.length <= primes.length >> 1) {
@@ -80,18 +93,23 @@ export function integerPolynomialGcd(f: readonly bigint[], g: readonly bigint[])
       checkDeadline();
       const image = wordPolynomialGcd(p, imagesOfF[k], imagesOfG[k]);
       if (image.length === 1) return { gcd: [1n], firstCofactor: [...f], secondCofactor: [...g] };
-      if (images.length > 0 && image.length > images[0].length) continue;
-      if (images.length > 0 && image.length < images[0].length) [primes, images] = [[], []];
+      if (image.length > length) continue;
+      if (image.length < length) [primes, images, length] = [[], [], image.length];
       primes.push(p);
-      images.push(image);
+      images.push(liftsCofactor() ? cofactorImage(p, imagesOfG[k], image) : image);
     }
-    lead ??= integerGcd(leadOfF, leadOfG);
-    const shorter = f.length < g.length ? f : g;
-    const mayDivide = primes.length === 1 && images[0].length === shorter.length;
-    for (const gcd of mayDivide ? [primitivePart(shorter)] : candidates(primes, images, lead)) {
-      const secondCofactor = divideIntegerPolynomials(g, gcd);
-      const firstCofactor = secondCofactor && divideIntegerPolynomials(f, gcd);
-      if (firstCofactor && secondCofactor) return { gcd, firstCofactor, secondCofactor };
+    const lead = liftsCofactor()
+      ? absolute(leadOfG)
+      : (commonLead ??= integerGcd(leadOfF, leadOfG));
+    for (const lifted of candidates(primes, images, lead)) {
+      const other = divideIntegerPolynomials(g, lifted);
+      if (other === undefined) continue;
+      const gcd = liftsCofactor() ? primitivePart(other) : lifted;
+      const firstCofactor = divideIntegerPolynomials(f, gcd);
+      if (firstCofactor === undefined) continue;
+      const unit = other[other.length - 1] / gcd[gcd.length - 1];
+      const secondCofactor = liftsCofactor() ? lifted.map((c) => c * unit) : other;
+      return { gcd, firstCofactor, secondCofactor };
     }
   }
 }

@@ -1,7 +1,7 @@
 import { NullstelleError } from "@nullstelle/core";
 import { checkDeadline } from "@nullstelle/core/internal";
 import { divisionByZero, repeatedProduct, type Field } from "../ring.js";
-import { traitsOf, type Division } from "../traits.js";
+import { traitsOf, wordPrimeOf, type Division } from "../traits.js";
 import {
   add,
   multiply,
@@ -98,7 +98,7 @@ export function divideExactly<T>(field: Field<T>, f: readonly T[], g: readonly T
 /** The map to remainders modulo `modulus`, prepared for reducing many products. */
 export function reducer<T>(field: Field<T>, modulus: readonly T[]): (f: readonly T[]) => T[] {
   const degree = modulus.length - 1;
-  if (degree < 16 || !dividesByProducts(field) || traitsOf(field)?.divide !== undefined) {
+  if (degree < (wordPrimeOf(field) === undefined ? 16 : 300) || !dividesByProducts(field)) {
     return (f) => remainder(field, f, modulus);
   }
   let inverse: T[] | undefined;

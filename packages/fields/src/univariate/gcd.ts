@@ -82,6 +82,8 @@ export function gcdWithCofactor<T>(
 ): { gcd: T[]; cofactor: T[] } {
   requireNormalized(field, f);
   requireNormalized(field, g);
+  const inverse = f.length > 0 && f.length < g.length && traitsOf(field)?.invert?.(f, g);
+  if (inverse) return { gcd: [field.one], cofactor: inverse };
   const lifted = swells(field, f.length, g.length) && modularGcdWithCofactor(field, f, g);
   if (lifted) return lifted;
   let previous = { gcd: [...f], cofactor: [field.one] };

@@ -1,21 +1,33 @@
 import { checkDeadline } from "@nullstelle/core/internal";
-import { inverseModulo, multiplyModulo, wordPowerModulo } from "../integers/word.js";
+import {
+  dividePolynomials,
+  multiplyPolynomials,
+  partialEuclid,
+  polynomialGcd,
+} from "@nullstelle/kernels/internal";
+import { multiplyIntegerPolynomials } from "../integers/polynomials.js";
+import { inverseModulo, multiplyModulo, wordPowerModulo, wordResidue } from "../integers/word.js";
 import type { Division } from "../traits.js";
 
 // Polynomials modulo a prime below 2^31. Operands have no trailing zero and are not empty.
 
-function toList(residues: Int32Array, most = residues.length): number[] {
+/** Below this many multiplications, a loop here beats the copying to and from a kernel. */
+const KERNEL_WORK = 400;
+/** From this length on, the engine's multiplication of integers beats the quadratic kernel. */
+const KRONECKER_LENGTH = 50_000;
+
+function toList(residues: ArrayLike<number>, most = residues.length): number[] {
   let length = most;
   while (length > 0 && residues[length - 1] === 0) length--;
-  const list: number[] = [];
-  for (let i = 0; i < length; i++) list.push(residues[i]);
+  const list = new Array<number>(length);
+  for (let i = 0; i < length; i++) list[i] = residues[i];
   return list;
 }
 
 /** Subtracts c·x^`shift` times the first `count` terms of `g` from `target`. */
 function subtractMultiple(
   p: number,
-  target: Int32Array | number[],
+  target: number[],
   c: number,
   shift: number,
   g: ArrayLike<number>,
@@ -32,6 +44,10 @@ export function multiplyWordPolynomials(
   f: readonly number[],
   g: readonly number[],
 ): number[] {
+  if (Math.min(f.length, g.length) >= KRONECKER_LENGTH) {
+    return multiplyIntegerPolynomials(f.map(BigInt), g.map(BigInt)).map((c) => wordResidue(c, p));
+  }
+  if (f.length * g.length >= KERNEL_WORK) return toList(multiplyPolynomials(p, f, g));
   const product = new Array<number>(f.length + g.length - 1).fill(0);
   for (let i = 0; i < f.length; i++) {
     if (f[i] !== 0) subtractMultiple(p, product, p - f[i], i, g, g.length);
@@ -45,7 +61,11 @@ export function divideWordPolynomials(
   g: ArrayLike<number>,
 ): Division<number> {
   const degree = g.length - 1;
-  const rest = Int32Array.from(f);
+  if (degree >= 8 && (f.length - degree) * degree >= KERNEL_WORK) {
+    const { quotient, remainder } = dividePolynomials(p, f, g);
+    return { quotient: toList(quotient), remainder: toList(remainder) };
+  }
+  const rest = toList(f);
   const inverse = inverseModulo(g[degree], p);
   const quotient = new Array<number>(Math.max(0, f.length - degree)).fill(0);
   for (let i = quotient.length - 1; i >= 0; i--) {
@@ -56,13 +76,24 @@ export function divideWordPolynomials(
 }
 
 export function wordPolynomialGcd(p: number, f: ArrayLike<number>, g: ArrayLike<number>): number[] {
+  if (f.length * g.length >= KERNEL_WORK / 2) return toList(polynomialGcd(p, f, g));
   let [a, b] = [f, g];
-  while (b.length > 0) {
-    checkDeadline();
-    [a, b] = [b, divideWordPolynomials(p, a, b).remainder];
-  }
+  while (b.length > 0) [a, b] = [b, divideWordPolynomials(p, a, b).remainder];
   const inverse = inverseModulo(a[a.length - 1], p);
-  return Array.from(a, (c) => multiplyModulo(c, inverse, p));
+  return toList(a).map((c) => multiplyModulo(c, inverse, p));
+}
+
+/** The inverse of `f` modulo a `modulus` of higher degree, if it exists and they are not short. */
+export function invertWordPolynomial(
+  p: number,
+  f: readonly number[],
+  modulus: readonly number[],
+): number[] | undefined {
+  if (f.length * modulus.length < KERNEL_WORK / 8) return undefined;
+  const { remainder, cofactor } = partialEuclid(p, modulus, f, 1);
+  if (remainder.length === 0) return undefined;
+  const inverse = inverseModulo(remainder[0], p);
+  return toList(cofactor).map((c) => multiplyModulo(c, inverse, p));
 }
 
 export function wordResultant(p: number, f: ArrayLike<number>, g: ArrayLike<number>): number {
