@@ -1,6 +1,9 @@
 import type { Field } from "@nullstelle/fields";
+import { isRationals, wordPrimeOf } from "@nullstelle/fields/internal";
 import { genericAlgorithms } from "./generic/index.js";
+import { rationalAlgorithms } from "./rational/index.js";
 import type { EchelonRows, Rows } from "./rows.js";
+import { wordAlgorithms } from "./word/index.js";
 
 /** The operations that have a faster form over some fields. Shapes are not checked here. */
 export interface Algorithms<T> {
@@ -13,5 +16,8 @@ export interface Algorithms<T> {
 }
 
 export function algorithmsFor<T>(field: Field<T>): Algorithms<T> {
+  const prime = wordPrimeOf(field);
+  if (prime !== undefined) return wordAlgorithms(prime) as Algorithms<unknown> as Algorithms<T>;
+  if (isRationals(field)) return rationalAlgorithms() as Algorithms<unknown> as Algorithms<T>;
   return genericAlgorithms(field);
 }

@@ -1,4 +1,5 @@
 import { algorithmsFor } from "./algorithms.js";
+import { requireElements } from "./elements.js";
 import { fromRows, identityMatrix, requireSquare, zeroMatrix, type Matrix } from "./matrix.js";
 import { addMultiple } from "./rows.js";
 import { image, kernel, type Subspace } from "./subspace.js";
@@ -28,6 +29,7 @@ export function isNonDerogatory<T>(a: Matrix<T>): boolean {
 export function evaluateAtMatrix<T>(f: readonly T[], a: Matrix<T>): Matrix<T> {
   requireSquare(a, "Evaluating a polynomial");
   const { field, rowCount: size } = a;
+  requireElements(field, f, "the polynomial");
   const step = Math.max(Math.ceil(Math.sqrt(f.length)), 1);
   const powers = [identityMatrix(field, size), a];
   while (powers.length < (f.length > step ? step + 1 : step)) {

@@ -2,6 +2,7 @@ import { NullstelleError } from "@nullstelle/core";
 import { sameField, type Field } from "@nullstelle/fields";
 import { dot, unitVector, type Rows } from "./rows.js";
 import { algorithmsFor } from "./algorithms.js";
+import { requireElements } from "./elements.js";
 
 /** An immutable dense matrix over a field. It acts on column vectors. */
 export interface Matrix<T> {
@@ -117,6 +118,7 @@ class DenseMatrix<T> implements Matrix<T> {
   }
 
   scale(factor: T): Matrix<T> {
+    requireElements(this.field, [factor], "the arguments");
     return this.map((value) => this.field.multiply(factor, value));
   }
 
@@ -143,6 +145,7 @@ class DenseMatrix<T> implements Matrix<T> {
 
   apply(vector: readonly T[]): T[] {
     requireLength(vector, this.columnCount);
+    requireElements(this.field, vector, "the vector");
     return this.rows.map((row) => dot(this.field, row, vector));
   }
 
@@ -184,6 +187,7 @@ export function matrix<T>(
 ): Matrix<T> {
   requireCount(columnCount, "The number of columns");
   requireRectangular(rows, columnCount);
+  rows.forEach((row, i) => requireElements(field, row, `row ${i + 1}`));
   return fromRows(
     field,
     rows.map((row) => row.slice()),

@@ -1,5 +1,6 @@
 import { NullstelleError } from "@nullstelle/core";
 import { algorithmsFor } from "./algorithms.js";
+import { requireElements } from "./elements.js";
 import {
   fromRows,
   requireLength,
@@ -61,6 +62,7 @@ export function solveMatrix<T>(a: Matrix<T>, b: Matrix<T>): Matrix<T> | undefine
  */
 export function solveLinear<T>(a: Matrix<T>, b: readonly T[]): T[] | undefined {
   requireLength(b, a.rowCount);
+  requireElements(a.field, b, "the right side");
   const column = b.map((entry) => [entry]);
   return solveMatrix(a, fromRows(a.field, column, 1))?.column(0);
 }
