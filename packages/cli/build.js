@@ -1,21 +1,35 @@
-// Bundles the command with the packages it uses, because loading their hundreds of modules one by
-// one would take longer than solving a small system. The rarer commands become lazy chunks.
+// Bundles the command with the packages it uses, and saves the bytecode that a small run needs.
+// Loading and compiling hundreds of modules would take several times as long as the run itself.
 import { build } from "esbuild";
+import { createHash } from "node:crypto";
+import { EventEmitter } from "node:events";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { Script } from "node:vm";
 
 const here = import.meta.dirname;
 
-/** What esbuild needs to write `nullstelle.js`, `worker.js` and their chunks to `outdir`. */
-export function bundleOptions(outdir) {
-  return {
+/** commander loads child_process, and with it much of Node, for a feature that is not used here. */
+const lateChildProcess = {
+  name: "late-child-process",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ namespace, path }) =>
+      namespace === "late" ? { path, external: true } : { path, namespace: "late" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "late" }, () => ({
+      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+    }));
+  },
+};
+
+async function bundle(entry, options, plugins) {
+  const { outputFiles } = await build({
     absWorkingDir: here,
-    entryPoints: { nullstelle: "./src/main.ts", worker: "@nullstelle/parallel/worker" },
-    outdir,
+    entryPoints: [entry],
     bundle: true,
-    splitting: true,
-    format: "esm",
+    write: false,
     platform: "node",
     target: "node20.19",
     // The pool starts its threads from its own files, and the cluster is optional.
@@ -23,25 +37,90 @@ export function bundleOptions(outdir) {
     // Names stay, so that a stack trace in a bug report can be read.
     minifyWhitespace: true,
     lineLimit: 200,
-    // commander is CommonJS.
-    banner: {
-      js: 'import{createRequire as makeRequire}from"node:module";const require=makeRequire(import.meta.url);',
-    },
-    logLevel: "warning",
-  };
+    logLevel: "silent",
+    plugins: [lateChildProcess, ...plugins],
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+/** The program as the function that src/main.ts expects. A dynamic import delays its module's start. */
+const programOptions = {
+  format: "cjs",
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "programUrl" },
+  banner: {
+    js: '(function(require,filename){"use strict";const module={},programUrl=require("node:url").pathToFileURL(filename).href;',
+  },
+  footer: { js: "return module.exports})" },
+};
+
+/** Runs the program a few times, so that V8 compiles what small runs call, and takes the result. */
+async function bytecodeOf(source, filename) {
+  const script = new Script(source, { filename });
+  const { runCommandLine } = script.runInThisContext()(createRequire(import.meta.url), filename);
+  const silent = { write: (_, done) => done() };
+  const host = Object.assign(new EventEmitter(), {
+    stdout: silent,
+    stderr: process.stderr,
+    env: {},
+  });
+  const systems = [
+    ["x^2 + 4*y^2 = 4", "x^2 - 2*y = 1/3"],
+    ["x^2 + y^2 = 10", "x*y = 3"],
+    ["x^2 + y^2 + z^2 = 1.5", "x*y = z^2 + 2", "x + y*z = 1"],
+  ];
+  for (const system of systems) {
+    for (const command of [
+      "solve",
+      "solve --json",
+      "solve --real",
+      "groebner --field GF(65521)",
+      "groebner --json",
+    ]) {
+      const args = [...command.split(" "), ...system.flatMap((equation) => ["-e", equation])];
+      await runCommandLine([...args, "--timeout", "10"], host);
+    }
+  }
+  return script.createCachedData();
 }
 
 /** The licences of the libraries in the bundle. */
-export function licences() {
+function licences() {
   return ["node_modules/commander/LICENSE", "../solver/node_modules/decimal.js/LICENCE.md"]
     .map((path) => `${path.split("/").at(-2)}\n\n${readFileSync(join(here, path), "utf8")}`)
     .join("\n\n");
 }
 
+/**
+ * The files of the command by name, for a folder `dist` beside a package.json of type module that
+ * depends on piscina. The last one, `nullstelle.cjs`, is the entry point.
+ */
+export async function commandFiles(plugins = []) {
+  const [program, worker] = await Promise.all([
+    bundle("./src/index.ts", programOptions, plugins),
+    bundle("@nullstelle/parallel/worker", { format: "esm" }, plugins),
+  ]);
+  // V8 checks only the length of the source, so the name ties the bytecode to it.
+  const name = `program-${createHash("sha256").update(program).digest("hex").slice(0, 12)}`;
+  const launcher = {
+    format: "cjs",
+    define: { PROGRAM: JSON.stringify(name) },
+    banner: { js: "#!/usr/bin/env node" },
+  };
+  return new Map([
+    ["LICENSES.txt", licences()],
+    ["worker.js", worker],
+    [`${name}.js`, program],
+    [`${name}.bytecode`, await bytecodeOf(program, join(here, "dist", `${name}.js`))],
+    ["nullstelle.cjs", await bundle("./src/main.ts", launcher, [])],
+  ]);
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const outdir = join(here, "dist");
-  rmSync(outdir, { recursive: true, force: true });
-  mkdirSync(outdir);
-  await build(bundleOptions(outdir));
-  writeFileSync(join(outdir, "LICENSES.txt"), licences());
+  const files = await commandFiles();
+  const folder = join(here, "dist");
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  for (const [name, content] of files) writeFileSync(join(folder, name), content);
 }

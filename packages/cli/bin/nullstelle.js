@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import "../dist/nullstelle.js";
+// CommonJS, by the package.json beside it, because Node's module loader is slow to start.
+require("../dist/nullstelle.cjs");

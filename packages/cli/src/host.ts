@@ -1,27 +1,24 @@
-/** Where text goes: standard output or standard error. */
+/** Where text goes: standard output or standard error. It reports a failure to `done` alone. */
 export interface OutputStream {
   readonly isTTY?: boolean;
   readonly columns?: number;
-  write(text: string, done?: (error?: Error | null) => void): unknown;
-  on(event: "error", listener: () => void): unknown;
+  write(text: string, done: (error?: Error | null) => void): void;
 }
 
-/** What the command line needs of `process`. */
+/** What the command line needs of its surroundings. */
 export interface Host {
-  readonly stdin: AsyncIterable<Uint8Array> & { readonly isTTY?: boolean };
+  readonly stdin: AsyncIterable<Uint8Array>;
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
   readonly env: Readonly<Record<string, string | undefined>>;
   on(signal: "SIGINT", listener: () => void): unknown;
   off(signal: "SIGINT", listener: () => void): unknown;
+  /** The bundle cannot do this itself: a script made from saved bytecode has no `import`. */
+  importCluster(): Promise<typeof import("@nullstelle/cluster")>;
 }
 
-const tamed = new WeakSet<OutputStream>();
-
-/** Writes and waits until the stream has taken the text. A failure rejects, and crashes nothing. */
+/** Writes, and waits until the stream has taken the text. */
 export function send(stream: OutputStream, text: string): Promise<void> {
-  if (!tamed.has(stream)) stream.on("error", () => undefined);
-  tamed.add(stream);
   return new Promise((resolve, reject) => {
     stream.write(text, (error) => (error ? reject(error) : resolve()));
   });

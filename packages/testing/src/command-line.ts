@@ -15,7 +15,6 @@ export async function commandLine(
 ): Promise<Transcript> {
   const written = { stdout: "", stderr: "" };
   const stream = (name: keyof typeof written) => ({
-    on: () => undefined,
     write(text: string, done?: () => void): void {
       written[name] += text;
       done?.();
@@ -25,6 +24,7 @@ export async function commandLine(
     yield Buffer.from(stdin);
   }
   const streams = { stdin: input(), stdout: stream("stdout"), stderr: stream("stderr") };
-  const host = Object.assign(new EventEmitter(), streams, { env: {} });
+  const importCluster = () => import("@nullstelle/cluster");
+  const host = Object.assign(new EventEmitter(), streams, { env: {}, importCluster });
   return { status: await runCommandLine(args, host), ...written };
 }

@@ -15,7 +15,7 @@ export async function serve(
   const executor = threadExecutor({ threads: options.threads, callerWorks: false });
   const watchdog = new Watchdog(host);
   try {
-    const { clusterWorker } = await watchdog.wait(loadCluster());
+    const { clusterWorker } = await watchdog.wait(loadCluster(host));
     const worker = await watchdog.wait(
       clusterWorker(url, { executor, version: version(), onNotice }),
     );

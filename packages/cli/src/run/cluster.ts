@@ -3,9 +3,9 @@ import type { Host } from "../host.js";
 import { version } from "../version.js";
 
 /** Loads the optional package. */
-export async function loadCluster(): Promise<typeof import("@nullstelle/cluster")> {
+export async function loadCluster(host: Host): ReturnType<Host["importCluster"]> {
   try {
-    return await import("@nullstelle/cluster");
+    return await host.importCluster();
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw cause;
     const message =

@@ -26,7 +26,7 @@ async function openExecutor(context: Context): Promise<Executor & { close(): Pro
   const { options, host, watchdog, notify } = context;
   if (options.cluster === undefined) return threadExecutor({ threads: options.threads });
   const url = clusterUrl(options.cluster, host);
-  const { clusterExecutor } = await watchdog.wait(loadCluster());
+  const { clusterExecutor } = await watchdog.wait(loadCluster(host));
   return watchdog.wait(clusterExecutor(url, { version: version(), onNotice: notify }));
 }
 
