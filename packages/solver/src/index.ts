@@ -1,3 +1,5 @@
+export type { Condition, Relation, SystemInput } from "@nullstelle/formats";
+export { solve, solveAsync } from "./solve.js";
 export {
   toJson,
   type CoordinateJson,
@@ -7,8 +9,7 @@ export {
   type SolveJson,
 } from "./json.js";
 export type {
-  Condition,
-  PolynomialSystem,
+  EquationSystem,
   SolveAsyncOptions,
   SolveInput,
   SolveMethod,
@@ -27,8 +28,19 @@ export type {
   GenericSolutions,
   InfiniteSolutions,
   NoSolutions,
-  Orbit,
+  SolutionOrbit,
   Parametrization,
   ResultBase,
   SolveResult,
 } from "./results.js";
+export {
+  explainSystem,
+  type ExplainedEigenvalues,
+  type ExplainedForm,
+  type ExplainedMap,
+  type ExplainedQuotient,
+  type ExplainOptions,
+  type Explanation,
+  type Formula,
+} from "./methods/index.js";
+export type { EquationSystem as PolynomialSystem } from "./options.js";

@@ -1,1 +1,2 @@
-export {};
+export { jobKinds } from "./job-kinds.js";
+export { solveComputation } from "./solve.js";

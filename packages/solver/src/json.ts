@@ -5,7 +5,7 @@ import type {
   ComplexSolution,
   ExactSolution,
   ExactValue,
-  Orbit,
+  SolutionOrbit,
   Parametrization,
   SolveResult,
 } from "./results.js";
@@ -27,7 +27,7 @@ export interface SolutionJson {
   readonly coordinates: readonly CoordinateJson[];
 }
 
-/** An {@link Orbit} in JSON. */
+/** An {@link SolutionOrbit} in JSON. */
 export interface OrbitJson {
   readonly size: number;
   readonly multiplicity: number;
@@ -85,7 +85,7 @@ function solutionJson<T>(solution: ComplexSolution | ExactSolution<T>): Solution
   return { multiplicity, coordinates: solution.coordinates.map(exact) };
 }
 
-function orbitJson<T>({ size, multiplicity, modulus, coordinates }: Orbit<T>): OrbitJson {
+function orbitJson<T>({ size, multiplicity, modulus, coordinates }: SolutionOrbit<T>): OrbitJson {
   return { size, multiplicity, modulus: modulus.toString(), coordinates: coordinates.map(String) };
 }
 

@@ -1,15 +1,10 @@
 import type { AsyncOptions, RunOptions } from "@nullstelle/core";
 import type { Field } from "@nullstelle/fields";
+import type { Condition, SystemInput } from "@nullstelle/formats";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 
-/** The statement `polynomial relation 0`. */
-export interface Condition<T = unknown> {
-  readonly polynomial: Polynomial<T>;
-  readonly relation: "!=" | ">" | ">=" | "<" | "<=";
-}
-
 /** Equations `f = 0` with side conditions. What `readSystem` returns is one. */
-export interface PolynomialSystem<T = unknown> {
+export interface EquationSystem<T = unknown> {
   readonly ring: PolynomialRing<T>;
   readonly equations: readonly Polynomial<T>[];
   readonly conditions?: readonly Condition<T>[];
@@ -18,8 +13,7 @@ export interface PolynomialSystem<T = unknown> {
 }
 
 /** A file's text or bytes, a list of equations, a list of polynomials, or a whole system. */
-export type SolveInput<T = unknown> =
-  string | Uint8Array | readonly string[] | readonly Polynomial<T>[] | PolynomialSystem<T>;
+export type SolveInput<T = unknown> = SystemInput | readonly Polynomial<T>[] | EquationSystem<T>;
 
 /** The ways to solve. All give the same solutions; `rur` is by far the fastest. */
 export type SolveMethod = "rur" | "eigenvalues" | "eigenvectors" | "lex" | "resultant";

@@ -1,8 +1,9 @@
 import type { Certainty } from "@nullstelle/core";
 import type { Rational } from "@nullstelle/fields";
+import type { Condition } from "@nullstelle/formats";
 import type { Polynomial } from "@nullstelle/polynomials";
 import type { Decimal } from "decimal.js";
-import type { Condition, PolynomialSystem } from "./options.js";
+import type { EquationSystem } from "./options.js";
 
 /** A complex number that lies within `radius` of `re + i*im`. Zero is always exactly zero. */
 export interface ComplexValue {
@@ -51,7 +52,7 @@ export interface ExactSolution<T = unknown> {
 }
 
 /** A set of conjugate solutions outside the field: `coordinates` at each root of `modulus`. */
-export interface Orbit<T = unknown> {
+export interface SolutionOrbit<T = unknown> {
   /** The number of solutions in the set, which is the degree of `modulus`. */
   readonly size: number;
   /** The multiplicity of each. */
@@ -79,7 +80,7 @@ export interface Parametrization<T = unknown> {
 /** What every answer has. */
 export interface ResultBase<T = unknown> {
   /** The system as it was read. */
-  readonly system: PolynomialSystem<T>;
+  readonly system: EquationSystem<T>;
   /** The name of the field. */
   readonly field: string;
   readonly variables: readonly string[];
@@ -123,10 +124,10 @@ export interface ComplexSolutions<T = unknown> extends FiniteResultBase<T> {
 export interface ExactSolutions<T = unknown> extends FiniteResultBase<T> {
   readonly domain: "exact";
   readonly solutions: readonly ExactSolution<T>[];
-  readonly orbits: readonly Orbit<T>[];
+  readonly orbits: readonly SolutionOrbit<T>[];
 }
 
-/** Finitely many solutions over a field with parameters, or any other that cannot factor. */
+/** Finitely many solutions over a field with parameters, or over a field of the user's own. */
 export interface GenericSolutions<T = unknown> extends FiniteResultBase<T> {
   readonly domain: "generic";
   /** The reduced degrevlex basis of the solutions' ideal. */
