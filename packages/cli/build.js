@@ -11,15 +11,21 @@ import { Script } from "node:vm";
 
 const here = import.meta.dirname;
 
-/** commander loads child_process, and with it much of Node, for a feature that is not used here. */
-const lateChildProcess = {
-  name: "late-child-process",
+/** The functions that the bundle takes from parts of Node that are slow to load and rarely needed. */
+const LATE = { "node:child_process": ["spawn"], "node:crypto": ["createHash", "randomUUID"] };
+
+const lateModules = {
+  name: "late-modules",
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ namespace, path }) =>
-      namespace === "late" ? { path, external: true } : { path, namespace: "late" },
+    bundler.onResolve(
+      { filter: new RegExp(`^(${Object.keys(LATE).join("|")})$`) },
+      ({ namespace, path }) =>
+        namespace === "late" ? { path, external: true } : { path, namespace: "late" },
     );
-    bundler.onLoad({ filter: /./, namespace: "late" }, () => ({
-      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+    bundler.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
+      contents: LATE[path]
+        .map((name) => `export const ${name} = (...args) => require("${path}").${name}(...args);`)
+        .join("\n"),
     }));
   },
 };
@@ -38,7 +44,7 @@ async function bundle(entry, options, plugins) {
     minifyWhitespace: true,
     lineLimit: 200,
     logLevel: "silent",
-    plugins: [lateChildProcess, ...plugins],
+    plugins,
     ...options,
   });
   return outputFiles[0].text;
@@ -98,7 +104,7 @@ function licences() {
  */
 export async function commandFiles(plugins = []) {
   const [program, worker] = await Promise.all([
-    bundle("./src/index.ts", programOptions, plugins),
+    bundle("./src/index.ts", programOptions, [lateModules, ...plugins]),
     bundle("@nullstelle/parallel/worker", { format: "esm" }, plugins),
   ]);
   // V8 checks only the length of the source, so the name ties the bytecode to it.

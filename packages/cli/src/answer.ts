@@ -1,10 +1,9 @@
 import { NullstelleError } from "@nullstelle/core";
 import type { Computation } from "@nullstelle/core/internal";
-import { readSystem } from "@nullstelle/formats";
+import { readSystem, type PolynomialSystem } from "@nullstelle/formats";
 import type { TermOrdering } from "@nullstelle/orderings";
 import type { Report } from "@nullstelle/render";
 import { latexPieces, textPieces } from "@nullstelle/render/internal";
-import type { PolynomialSystem } from "@nullstelle/solver";
 import { tell, type Host } from "./host.js";
 import { loadSource, type Source } from "./input.js";
 import { limitsOf, type CommonOptions } from "./options.js";
@@ -27,10 +26,14 @@ export interface Task<Options> {
   /** The ordering of the ring that the system is read into; degrevlex by default. */
   ordering?(options: Options): TermOrdering;
   /** A computation if it has jobs to hand out. */
-  compute(system: PolynomialSystem, options: Options): Computation<Answer> | Answer;
+  compute(system: PolynomialSystem<unknown>, options: Options): Computation<Answer> | Answer;
 }
 
-function read(source: Source, options: CommonOptions, ordering?: TermOrdering): PolynomialSystem {
+function read(
+  source: Source,
+  options: CommonOptions,
+  ordering?: TermOrdering,
+): PolynomialSystem<unknown> {
   const { field, variables } = options;
   try {
     return readSystem(source.content, { field, variables, ordering });
@@ -43,7 +46,7 @@ function read(source: Source, options: CommonOptions, ordering?: TermOrdering): 
 
 function piecesOf(
   answer: Answer,
-  { ring }: PolynomialSystem,
+  { ring }: PolynomialSystem<unknown>,
   options: CommonOptions,
 ): Iterable<string> {
   if (!options.json) return (options.latex ? latexPieces : textPieces)(answer.report());

@@ -26,7 +26,7 @@ async function dispatch(args: readonly string[], host: Host): Promise<number> {
       printed.out = `${version()}\n`;
       throw new CommanderError(0, "commander.version", "");
     });
-  defineCommands(program, host);
+  defineCommands(program, host, args[0]);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

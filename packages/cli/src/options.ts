@@ -1,4 +1,5 @@
 import { defaultLimits, type Limits } from "@nullstelle/core";
+import { parseVariables } from "@nullstelle/formats";
 import { InvalidArgumentError, Option, type Command } from "commander";
 
 /** The options that every command on a system takes. */
@@ -34,11 +35,8 @@ function seconds(text: string): number {
   return value;
 }
 
-/** Splits at commas and spaces, but not within the brackets of a name such as `a[1,2]`. */
 export function nameList(text: string): string[] {
-  const names = text.match(/(?:\[[^[\]]*\]|\{[^{}]*\}|[^,\s])+/g);
-  if (names === null) throw new InvalidArgumentError("Expected names, such as x,y.");
-  return names;
+  return [...parseVariables(text)];
 }
 
 function append(text: string, earlier: string[] = []): string[] {

@@ -28,15 +28,17 @@ function orderOption(): Option {
     .default("degrevlex");
 }
 
-/** Adds the commands to `program`. All but `solve` load their code when they run. */
-export function defineCommands(program: Command, host: Host): void {
+/** Adds the commands to `program`, whose first argument is `chosen`. */
+export function defineCommands(program: Command, host: Host, chosen: string | undefined): void {
   function command<Options extends CommonOptions>(
     name: string,
     description: string,
     load: () => Promise<Task<Options>>,
     own: readonly Option[] = [],
   ): void {
-    const created = program.command(name).description(description).usage("[options] [file]");
+    const created = program.command(name).description(description);
+    // Defining the options of all commands would be a tenth of a small run.
+    if (chosen === "solve" && name !== chosen) return;
     for (const option of own) created.addOption(option);
     addCommonOptions(created, name === "solve" || name === "groebner").action(
       (file: string | undefined, options: Options) => answer(host, load, file, options),

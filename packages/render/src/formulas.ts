@@ -30,7 +30,12 @@ export function decimalFormula(text: string): Formula {
 }
 
 export function variableFormula(name: string): Formula {
-  return { text: name, latex: latexOfName(name) };
+  return {
+    text: name,
+    get latex() {
+      return latexOfName(name);
+    },
+  };
 }
 
 /** From a name such as `GF(2)[a]/(a^2+a+1)`. */

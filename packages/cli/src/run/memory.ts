@@ -1,6 +1,7 @@
 import { NullstelleError } from "@nullstelle/core";
 import { createRequire } from "node:module";
 
+const MILLISECONDS_BEFORE_FIRST_LOOK = 100;
 const MILLISECONDS_BETWEEN_LOOKS = 10;
 /** The part of V8's stated limit that is reserved for young objects, at most. */
 const YOUNG_GENERATION_BYTES = 48 * 2 ** 20;
@@ -13,7 +14,7 @@ const FULLEST = 0.8;
  * chance to report it, so a run has to stop just before.
  */
 export function heapWatch(): () => NullstelleError | undefined {
-  let nextLook = Date.now() + 5 * MILLISECONDS_BETWEEN_LOOKS;
+  let nextLook = Date.now() + MILLISECONDS_BEFORE_FIRST_LOOK;
   // Loaded late, since a short run should not pay for it.
   let v8: typeof import("node:v8") | undefined;
   return () => {

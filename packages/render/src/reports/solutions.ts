@@ -92,7 +92,7 @@ function complexTable(
   ];
 }
 
-function orbitBlocks<T>(variables: readonly string[], orbit: solver.Orbit<T>): Block[] {
+function orbitBlocks<T>(variables: readonly string[], orbit: solver.SolutionOrbit<T>): Block[] {
   const { size, multiplicity, modulus, coordinates } = orbit;
   const weight = multiplicity > 1 ? ` of multiplicity ${multiplicity}` : "";
   const values = coordinates.map((value, index) =>
