@@ -171,7 +171,7 @@ describe("integers", () => {
     for (const [length, bits] of [
       [9, 1],
       [40, 70],
-      [70, 900],
+      [100, 900],
     ]) {
       const [f, g] = [length, length + 5].map((n) => [
         ...Array.from({ length: n }, () => randomBits(bits) - randomBits(bits)),

@@ -102,7 +102,7 @@ function divideTermwise(f: readonly bigint[], g: readonly bigint[]): bigint[] | 
     const c = rest[i + degree] / g[degree];
     if (c * g[degree] !== rest[i + degree] || c > bound || -c > bound) return undefined;
     quotient[i] = c;
-    for (let j = 0; j < degree; j++) rest[i + j] -= c * g[j];
+    for (let j = 0; j < degree; j++) if (g[j] !== 0n) rest[i + j] -= c * g[j];
   }
   return rest.slice(0, degree).every((c) => c === 0n) ? quotient : undefined;
 }
@@ -119,7 +119,11 @@ export function divideIntegerPolynomials(
   if (Math.min(length, g.length) < 32) return divideTermwise(f, g);
   const [bitsOfF, bitsOfG] = [heightBits(f), heightBits(g)];
   const width = Math.max(bitsOfF, bitsOfG) + 64;
-  if (width * f.length > MOST_PACKED_BITS) return divideTermwise(f, g);
+  // Packing pads the divisor and the quotient to the full width, which short ones do not repay.
+  const terms = g.reduce((count, c) => (c === 0n ? count : count + 1), 0);
+  const shorterBits = Math.min(terms * (bitsOfG + 64), length * (bitsOfF - bitsOfG + 64));
+  if (shorterBits < 40 * bitsOfF || width * f.length > MOST_PACKED_BITS)
+    return divideTermwise(f, g);
   const [dividend, divisor] = [pack(f, width, 0, f.length), pack(g, width, 0, g.length)];
   const packed = dividend / divisor;
   checkDeadline();
