@@ -26,7 +26,9 @@ export interface WeightedAmbient<T> extends Ambient<T> {
 }
 
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  const indices: number[] = [];
+  for (let index = 0; index < length; index++) indices.push(index);
+  return indices;
 }
 
 export function weightedAmbient<T>(

@@ -27,8 +27,8 @@ export class Divider<T> {
     if (prime === undefined || space === undefined) return this.oneByOne(subjects, new Work());
     const perTerm = subjects.length < FEWEST_FOR_A_MATRIX ? MATRIX_COST_PER_TERM : 0;
     const budget = MATRIX_COST + perTerm * termCount(this.divisors);
-    const residues = (lists: readonly TermList<T>[]): TermList<number>[] =>
-      lists as TermList<number>[];
+    const residues = (lists: readonly TermList<T>[]): readonly TermList<number>[] =>
+      lists as readonly TermList<number>[];
     return (
       withinBudget(budget, (work) => this.oneByOne(subjects, work)) ??
       (normalFormsModuloPrime(

@@ -52,11 +52,15 @@ export function* directBasis<T>(
   const space = termSpaceOf(ambient);
   const prime = wordPrimeOf(ambient.field);
   if (space && prime !== undefined) {
-    const { basis, certainty } = basisModuloPrime(space, prime, generators as TermList<number>[]);
+    const { basis, certainty } = basisModuloPrime(
+      space,
+      prime,
+      generators as readonly TermList<number>[],
+    );
     return { ambient, elements: filterByLeadingTerm(basis as TermList<T>[], keep), certainty };
   }
   if (space && isRationals(ambient.field)) {
-    const rational = generators as TermList<Rational>[];
+    const rational = generators as readonly TermList<Rational>[];
     const found = yield* basisOverRationals(ambient as Ambient<Rational>, space, rational, keep);
     return { ambient, ...(found as Found<T>) };
   }

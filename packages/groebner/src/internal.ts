@@ -19,3 +19,7 @@ export type { TermList, TermSpace } from "./term-list.js";
 export { normalFormsBy, TermSpan } from "./term-span.js";
 export * from "./modular/index.js";
 export { groebnerJobKinds } from "./jobs.js";
+export { TermTable } from "./buchberger/term-table.js";
+export { PROOF_BUDGET, withinBudget, Work } from "./buchberger/work.js";
+export { monicImage } from "./fglm/rationals.js";
+export { reduceRows } from "./triangular.js";

@@ -1,17 +1,20 @@
-import { Digest, runSync } from "@nullstelle/core/internal";
+import { runSync } from "@nullstelle/core/internal";
 import type { Span, Submodule } from "@nullstelle/groebner";
 import {
+  arrange,
   interreduce,
   moduleHost,
   partsOf,
-  positionAt,
   spanOf,
   submoduleOfTerms,
+  Work,
 } from "@nullstelle/groebner/internal";
 import type { ModuleOrdering } from "@nullstelle/orderings";
 import { freeModule, type Polynomial, type Vector } from "@nullstelle/polynomials";
 import { preimage } from "./components.js";
-import { inducedAmbient, liftSyzygies } from "./resolutions/schreyer.js";
+import { contextFor, pack, unpack } from "./resolutions/packed.js";
+import { liftSyzygies } from "./resolutions/schreyer.js";
+import { schreyerOrdering } from "./schreyer-ordering.js";
 import { rankOf } from "./spans.js";
 
 /**
@@ -36,16 +39,12 @@ export function syzygies<T>(
 export function schreyerSyzygies<T>(span: Span<T>): Submodule<T> {
   const { host, terms } = partsOf(span);
   const { ambient, elements, certainty } = runSync(terms.basis());
-  const induced = inducedAmbient(ambient, elements);
-  const digest = new Digest();
-  for (const list of elements) digest.text(`${list.monomials[0].join()};${positionAt(list, 0)}`);
-  const module = freeModule(span.ring, elements.length, {
-    name: `schreyer(${(host.module ?? span.ring).ordering.name},${digest.toString()})`,
-    variableCount: ambient.variableCount,
-    compare: (a, i, b, j) => induced.compare(a, i, b, j),
-    weightRows: () => induced.weightRows && [...induced.weightRows],
-  });
+  const { name } = (host.module ?? span.ring).ordering;
+  const module = freeModule(span.ring, elements.length, schreyerOrdering(ambient, name, elements));
   const own = moduleHost(module).ambient;
-  const lifted = interreduce(own, liftSyzygies(ambient, elements, induced));
-  return submoduleOfTerms(module, { ambient: own, elements: lifted, certainty });
+  const context = contextFor(ambient.field, ambient.variableCount, new Work());
+  const packed = elements.map((list) => pack(context, list));
+  const lifted = liftSyzygies(context, packed, () => 0).map((vector) => unpack(context, vector));
+  const reduced = interreduce(own, arrange(own, lifted));
+  return submoduleOfTerms(module, { ambient: own, elements: reduced, certainty });
 }

@@ -1,5 +1,5 @@
-import { rational, ZZ, type Field, type Rational, type Ring } from "@nullstelle/fields";
-import { integerGcd, isRationals } from "@nullstelle/fields/internal";
+import { ZZ, type Field, type Rational, type Ring } from "@nullstelle/fields";
+import { integerGcd, isRationals, overDenominator } from "@nullstelle/fields/internal";
 import { integerTerms } from "@nullstelle/polynomials/internal";
 
 /** Field elements written as `numerators` over one `denominator`. */
@@ -50,7 +50,7 @@ const integerArithmetic: Arithmetic<Rational, bigint> = {
     const { coefficients, denominator } = integerTerms({ coefficients: elements, monomials: [] });
     return { numerators: coefficients, denominator };
   },
-  join: (numerators, denominator) => numerators.map((c) => rational(c, denominator)),
+  join: (numerators, denominator) => overDenominator(numerators, denominator),
   normalize(coefficients) {
     const negative = coefficients[0] < 0n;
     let content = negative ? -coefficients[0] : coefficients[0];

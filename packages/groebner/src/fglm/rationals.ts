@@ -45,7 +45,7 @@ interface Staircase {
 }
 
 /** The monic image of a list, or undefined if the prime divides its leading coefficient. */
-function monicImage(list: TermList<bigint>, prime: number): TermList<number> | undefined {
+export function monicImage(list: TermList<bigint>, prime: number): TermList<number> | undefined {
   const leading = wordResidue(list.coefficients[0], prime);
   if (leading === 0) return undefined;
   const inverse = inverseModulo(leading, prime);

@@ -16,8 +16,9 @@ import { directPower, joinLists, preimage, saturatedGenerators } from "../compon
 import { basisForShape, isGraded, shapeFor } from "../module-grading.js";
 import { product, sum } from "../operations/arithmetic.js";
 import { wholeOf } from "../operations/regularity.js";
-import { schreyerComplex, type Complex } from "../resolutions/complex.js";
 import { minimize } from "../resolutions/minimization.js";
+import { unpack } from "../resolutions/packed.js";
+import { schreyerComplex, type Complex } from "../resolutions/schreyer.js";
 import { requireCount, requireIdeal } from "../spans.js";
 import { LinearMap, nonZeroClasses, type ModuleMap } from "./module-map.js";
 import {
@@ -127,25 +128,21 @@ function smallResolution<T>(relations: Span<T>): Complex<T> {
   const shape = shapeFor(terms, {});
   const basis = basisForShape(terms, shape);
   const complex = schreyerComplex(basis);
-  const small = isGraded(terms, shape) ? minimize(basis.ambient, complex) : complex;
+  const small = isGraded(terms, shape) ? minimize(complex, shape.variableCount) : complex;
   resolutions.set(relations, small);
   return small;
 }
 
 function extParts<T>(
   step: number,
-  { degrees, maps, certainty }: Complex<T>,
+  { context, degrees, maps, certainty }: Complex<T>,
   target: PresentedModule<T>,
 ): { cycles: Submodule<T>; boundaries: Submodule<T> } {
   const rankAt = (k: number): number => degrees[k]?.length ?? 0;
-  const incoming =
-    step === 0 ? [] : dualize(maps[step - 1] ?? [], rankAt(step - 1), target.cover.rank);
-  return cyclesAndBoundaries(
-    target,
-    rankAt(step),
-    { elements: maps[step] ?? [], certainty },
-    incoming,
-  );
+  const mapAt = (k: number): TermList<T>[] =>
+    maps[k]?.map((column) => unpack(context, column)) ?? [];
+  const incoming = step === 0 ? [] : dualize(mapAt(step - 1), rankAt(step - 1), target.cover.rank);
+  return cyclesAndBoundaries(target, rankAt(step), { elements: mapAt(step), certainty }, incoming);
 }
 
 /** A presentation of Ext^step(source, target), from a free resolution of `source`. */

@@ -1,6 +1,7 @@
 import type { Certainty } from "@nullstelle/core";
+import { checkDeadline } from "@nullstelle/core/internal";
 import type { Span } from "@nullstelle/groebner";
-import { partsOf, range, type TermSpan } from "@nullstelle/groebner/internal";
+import { partsOf, type TermSpan } from "@nullstelle/groebner/internal";
 import {
   freeModule,
   type FreeModule,
@@ -10,9 +11,11 @@ import {
 import { vectorFromTerms } from "@nullstelle/polynomials/internal";
 import { basisForShape, requireGraded, shapeFor, type GradingOptions } from "../module-grading.js";
 import { relationsOf, type PresentedModule } from "../modules/presented-module.js";
+import { bettiNumbers } from "./betti-numbers.js";
 import { tabulate, type BettiTable } from "./betti-table.js";
-import { schreyerComplex, type Complex } from "./complex.js";
-import { cancellingColumns, minimize } from "./minimization.js";
+import { minimize } from "./minimization.js";
+import { unpack } from "./packed.js";
+import { schreyerComplex, type Complex } from "./schreyer.js";
 
 /** An exact sequence 0 → F_length → ... → F_1 → F_0 → M → 0 of free modules. */
 export interface FreeResolution<T> {
@@ -38,7 +41,10 @@ function resolutionOf<T>(ring: PolynomialRing<T>, complex: Complex<T>): FreeReso
   const ranks = complex.degrees.map((degrees) => degrees.length);
   const modules = ranks.map((rank) => freeModule(ring, rank));
   const differentials = complex.maps.map((columns, step) =>
-    columns.map((list) => vectorFromTerms(modules[step], list)),
+    columns.map((column) => {
+      checkDeadline();
+      return vectorFromTerms(modules[step], unpack(complex.context, column));
+    }),
   );
   return { modules, ranks, length: ranks.length - 1, differentials, certainty: complex.certainty };
 }
@@ -66,7 +72,7 @@ export function minimalResolution<T>(
   const shape = shapeFor(terms, options);
   requireGraded(terms, shape, "A minimal resolution");
   const basis = basisForShape(terms, shape);
-  const minimal = minimize(basis.ambient, schreyerComplex(basis));
+  const minimal = minimize(schreyerComplex(basis), shape.variableCount);
   const { degrees, generators, certainty } = minimal;
   const betti = tabulate(degrees, [], certainty);
   return { ...resolutionOf(subject.ring, minimal), degrees, generators, betti };
@@ -83,13 +89,5 @@ export function bettiTable<T>(
   const terms = termsOf(subject);
   const shape = shapeFor(terms, options);
   requireGraded(terms, shape, "A minimal resolution");
-  const complex = schreyerComplex(basisForShape(terms, shape));
-  const trivial = range(complex.maps.length).map((step) =>
-    cancellingColumns(subject.ring.field, complex, step).map((k) => complex.degrees[step + 1][k]),
-  );
-  const cancelled = complex.degrees.map((_, k) => [
-    ...(trivial[k - 1] ?? []),
-    ...(trivial[k] ?? []),
-  ]);
-  return tabulate(complex.degrees, cancelled, complex.certainty);
+  return bettiNumbers(basisForShape(terms, shape));
 }

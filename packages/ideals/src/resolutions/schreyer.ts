@@ -1,210 +1,112 @@
-import { checkDeadline, invariant } from "@nullstelle/core/internal";
-import {
-  Divider,
-  positionAt,
-  positionRow,
-  range,
-  selectTerms,
-  termDegree,
-  weightedAmbient,
-  type Ambient,
-  type TermList,
-} from "@nullstelle/groebner/internal";
-import type { Monomial, WeightRow } from "@nullstelle/orderings";
-import {
-  divideMonomials,
-  monomialDegree,
-  monomialDivides,
-  multiplyMonomials,
-  unitMonomial,
-} from "@nullstelle/polynomials/internal";
-import { joinLists, movePositions } from "../components.js";
+import type { Certainty } from "@nullstelle/core";
+import { reportProgress } from "@nullstelle/core/internal";
+import { range, termDegree, Work, type OrderedBasis } from "@nullstelle/groebner/internal";
+import type { Monomial } from "@nullstelle/orderings";
+import { monomialDegree, monomialDivides } from "@nullstelle/polynomials/internal";
+import { BatchDivider } from "./batch-division.js";
+import { contextFor, indicesByValue, pack, restrict, type Context, type Packed } from "./packed.js";
 
-/** The lead of a syzygy: multiplier * lead(index) = partnerMultiplier * lead(partner). */
+/** Free modules F_0, F_1, ... with maps between them. */
+export interface Complex<T> {
+  readonly context: Context<T>;
+  /** degrees[k] has the degree of each unit vector of F_k. */
+  readonly degrees: readonly (readonly number[])[];
+  /** maps[k] has the image in F_k of each unit vector of F_(k+1). */
+  readonly maps: readonly (readonly Packed<T>[])[];
+  readonly certainty: Certainty;
+}
+
+/** The term multiplier * e_index. */
 interface FrameEntry {
   readonly index: number;
   readonly multiplier: Monomial;
-  readonly partner: number;
-  readonly partnerMultiplier: Monomial;
-}
-
-function valueOfLead({ variables, weights, offsets }: WeightRow, list: TermList<unknown>): number {
-  return variables.reduce(
-    (value, variable, k) => value + weights[k] * list.monomials[0][variable],
-    offsets?.[positionAt(list, 0)] ?? 0,
-  );
-}
-
-/** Schreyer's ordering: m e_i is ranked as the lead of m * basis[i] is, and in a tie by i. */
-export function inducedAmbient<T>(ambient: Ambient<T>, basis: readonly TermList<T>[]): Ambient<T> {
-  const { field, variableCount, degrees } = ambient;
-  const shifts = basis.map((list) => termDegree(ambient, list.monomials[0], positionAt(list, 0)));
-  const shape = { variableCount, rank: basis.length, degrees, shifts };
-  if (ambient.weightRows === undefined) {
-    const compare = (a: Monomial, i: number, b: Monomial, j: number): number =>
-      ambient.compare(
-        multiplyMonomials(a, basis[i].monomials[0]),
-        positionAt(basis[i], 0),
-        multiplyMonomials(b, basis[j].monomials[0]),
-        positionAt(basis[j], 0),
-      ) || i - j;
-    return { ...shape, field, compare };
-  }
-  const rows = ambient.weightRows.map((row) => ({
-    ...row,
-    offsets: basis.map((list) => valueOfLead(row, list)),
-  }));
-  const last = rows.at(-1);
-  const isImplied =
-    last?.variables.length === 0 &&
-    last.offsets.every((value, k, all) => k === 0 || all[k - 1] <= value);
-  return weightedAmbient(field, shape, [
-    ...(isImplied ? rows.slice(0, -1) : rows),
-    positionRow(range(basis.length)),
-  ]);
 }
 
 /** The minimal leading terms of the syzygies, which the leading terms of the basis determine. */
-function frameOf(basis: readonly TermList<unknown>[]): FrameEntry[] {
-  const earlier = new Map<number, number[]>();
-  return basis.flatMap((list, index) => {
-    checkDeadline();
-    const lead = list.monomials[0];
-    const partners = earlier.get(positionAt(list, 0)) ?? [];
-    earlier.set(positionAt(list, 0), partners);
-    const candidates = partners
-      .map((partner) => {
-        const multiplier = divideMonomials(basis[partner].monomials[0], lead);
-        return { partner, multiplier, degree: monomialDegree(multiplier) };
-      })
-      .sort((a, b) => a.degree - b.degree);
-    partners.push(index);
-    const entries: FrameEntry[] = [];
-    for (const { partner, multiplier } of candidates) {
-      if (entries.some((entry) => monomialDivides(entry.multiplier, multiplier))) continue;
-      const partnerMultiplier = divideMonomials(lead, basis[partner].monomials[0]);
-      entries.push({ index, multiplier, partner, partnerMultiplier });
-    }
-    return entries;
-  });
-}
-
-/** a * f - b * g, by merging. */
-function differenceOfMultiples<T>(
-  ambient: Ambient<T>,
-  a: Monomial,
-  f: TermList<T>,
-  b: Monomial,
-  g: TermList<T>,
-): TermList<T> {
-  const { field } = ambient;
-  const left = f.monomials.map((monomial) => multiplyMonomials(monomial, a));
-  const right = g.monomials.map((monomial) => multiplyMonomials(monomial, b));
-  const coefficients: T[] = [];
-  const monomials: Monomial[] = [];
-  const positions: number[] = [];
-  for (let i = 0, j = 0; i < left.length || j < right.length;) {
-    let sign = i === left.length ? -1 : 1;
-    if (i < left.length && j < right.length) {
-      sign = ambient.compare(left[i], positionAt(f, i), right[j], positionAt(g, j));
-    }
-    const value = field.subtract(
-      sign >= 0 ? f.coefficients[i] : field.zero,
-      sign <= 0 ? g.coefficients[j] : field.zero,
-    );
-    if (!field.isZero(value)) {
-      coefficients.push(value);
-      monomials.push(sign >= 0 ? left[i] : right[j]);
-      positions.push(sign >= 0 ? positionAt(f, i) : positionAt(g, j));
-    }
-    if (sign >= 0) i++;
-    if (sign <= 0) j++;
-  }
-  return { coefficients, monomials, positions };
-}
-
-/** The direct sum of `upper` and its induced module, in which every upper term is the larger. */
-function sumAmbient<T>(
-  upper: Ambient<T>,
-  lower: Ambient<T>,
-  basis: readonly TermList<T>[],
-): Ambient<T> {
-  const { field, variableCount, degrees } = upper;
-  const upperRank = upper.rank ?? 1;
-  const zeros = range(upperRank).map(() => 0);
-  const rank = upperRank + basis.length;
-  const shifts = [...(upper.shifts ?? zeros), ...(lower.shifts ?? [])];
-  const shape = { variableCount, rank, degrees, shifts };
-  if (upper.weightRows === undefined) {
-    const compare = (a: Monomial, i: number, b: Monomial, j: number): number => {
-      if (i < upperRank !== j < upperRank) return j - i;
-      return i < upperRank
-        ? upper.compare(a, i, b, j)
-        : lower.compare(a, i - upperRank, b, j - upperRank);
-    };
-    return { ...shape, field, compare };
-  }
-  return weightedAmbient(field, shape, [
-    positionRow(range(rank).map((position) => Number(position < upperRank))),
-    ...upper.weightRows.map((row) => ({
-      ...row,
-      offsets: [...(row.offsets ?? zeros), ...basis.map((list) => valueOfLead(row, list))],
-    })),
-    positionRow([...zeros, ...range(basis.length)]),
-  ]);
+function frameOf<T>({ table, work }: Context<T>, basis: readonly Packed<T>[]): FrameEntry[] {
+  const groups = indicesByValue(basis.map(({ positions }) => positions[0]));
+  return [...groups.values()].flatMap((indices) =>
+    indices.flatMap((index, count) => {
+      work.spend(count);
+      const candidates = indices
+        .slice(0, count)
+        .map((earlier) => table.quotient(basis[earlier].monomials[0], basis[index].monomials[0]))
+        .map((multiplier) => ({ multiplier, degree: monomialDegree(multiplier) }))
+        .sort((a, b) => a.degree - b.degree);
+      const entries: FrameEntry[] = [];
+      for (const { multiplier } of candidates) {
+        if (entries.some((entry) => monomialDivides(entry.multiplier, multiplier))) continue;
+        entries.push({ index, multiplier });
+      }
+      return entries;
+    }),
+  );
 }
 
 /**
  * Lifts the syzygies of the leading terms of a minimal monic Gröbner basis to syzygies of the basis.
- * By Schreyer's theorem these are again such a basis, for the `induced` ordering. All S-vectors are
- * reduced in one batch, by divisors (g_i, e_i) that record the quotients.
+ * By Schreyer's theorem these are again such a basis, for the ordering that it induces. The multiple
+ * m * basis[i] is divided by the basis, of which an element before i is the first to fit. All with
+ * one value of `batchOf` share a matrix.
  */
 export function liftSyzygies<T>(
-  ambient: Ambient<T>,
-  basis: readonly TermList<T>[],
-  induced: Ambient<T>,
-): TermList<T>[] {
-  const { field } = ambient;
-  const frame = frameOf(basis);
-  if (frame.length === 0) return [];
-  const upperRank = ambient.rank ?? 1;
-  // Terms at a position without a leading term cause no step of a division, and cancel in the end.
-  const live = new Set(basis.map((list) => positionAt(list, 0)));
-  const trimmed = basis.map((list) =>
-    selectTerms(
-      list,
-      range(list.monomials.length).filter((k) => live.has(positionAt(list, k))),
-    ),
-  );
-  const one = [unitMonomial(ambient.variableCount)];
-  const divisors = trimmed.map((list, index) =>
-    joinLists([
-      list,
-      { coefficients: [field.one], monomials: one, positions: [upperRank + index] },
-    ]),
-  );
-  const subjects = frame.map(({ index, multiplier, partner, partnerMultiplier }) => {
-    checkDeadline();
-    return differenceOfMultiples(
-      ambient,
+  context: Context<T>,
+  basis: readonly Packed<T>[],
+  batchOf: (multiplier: Monomial, index: number) => number,
+): Packed<T>[] {
+  const frame = frameOf(context, basis);
+  const leading = new Set(basis.map(({ positions }) => positions[0]));
+  const divisors = basis.map((vector) => restrict(vector, (position) => leading.has(position)));
+  const divider = new BatchDivider(context, divisors);
+  const batches = indicesByValue(frame.map(({ multiplier, index }) => batchOf(multiplier, index)));
+  return [...batches.values()].flatMap((batch) => {
+    const entries = batch.map((k) => frame[k]);
+    const subjects = entries.map(({ index, multiplier }) => ({
+      vector: divisors[index],
       multiplier,
-      trimmed[index],
-      partnerMultiplier,
-      trimmed[partner],
-    );
+    }));
+    return divider.divide(subjects, "quotients").map((rest, k) => ({
+      coefficients: [context.field.one].concat(rest.coefficients),
+      monomials: [context.table.intern(entries[k].multiplier, 0)].concat(rest.monomials),
+      positions: [entries[k].index].concat(rest.positions),
+    }));
   });
-  const rests = new Divider(sumAmbient(ambient, induced, basis), divisors).remainders(subjects);
-  return frame.map(({ index, multiplier, partner, partnerMultiplier }, k) => {
-    const rest = rests[k];
-    invariant(
-      rest.monomials.length === 0 || positionAt(rest, 0) >= upperRank,
-      "the S-vectors of a Gröbner basis reduce to zero",
-    );
-    const head = {
-      coefficients: [field.one, field.negate(field.one)],
-      monomials: [multiplier, partnerMultiplier],
-      positions: [index, partner],
-    };
-    return joinLists([head, movePositions(rest, (position) => position - upperRank)]);
+}
+
+/**
+ * By position, then by increasing exponents from the last variable on. The leading terms of the
+ * syzygies then lack one more variable at each step, so that a resolution ends after n of them.
+ */
+function inFrameOrder<T>({ table }: Context<T>, basis: readonly Packed<T>[]): Packed<T>[] {
+  return basis.toSorted((f, g) => {
+    if (f.positions[0] !== g.positions[0]) return f.positions[0] - g.positions[0];
+    const [a, b] = [table.monomials[f.monomials[0]], table.monomials[g.monomials[0]]];
+    const last = a.findLastIndex((exponent, k) => exponent !== b[k]);
+    return a[last] - b[last];
   });
+}
+
+/** Schreyer's free resolution of the quotient by a basis. It is rarely minimal. */
+export function schreyerComplex<T>(
+  { ambient, elements, certainty }: OrderedBasis<T>,
+  work = new Work(),
+): Complex<T> {
+  const { field, variableCount } = ambient;
+  const context = contextFor(field, variableCount, work);
+  const degrees = [ambient.shifts ?? range(ambient.rank ?? 1).map(() => 0)];
+  const maps: Packed<T>[][] = [];
+  const degreeIn = (step: number, monomial: Monomial, position: number): number =>
+    degrees[step][position] + termDegree({ variableCount, degrees: ambient.degrees }, monomial, 0);
+  let basis = elements.map((list) => pack(context, list));
+  for (let step = 0; basis.length > 0; step++) {
+    reportProgress("Resolving", step);
+    maps[step] = inFrameOrder(context, basis);
+    degrees[step + 1] = maps[step].map(({ monomials, positions }) =>
+      degreeIn(step, context.table.monomials[monomials[0]], positions[0]),
+    );
+    basis = liftSyzygies(context, maps[step], (monomial, index) =>
+      degreeIn(step + 1, monomial, index),
+    );
+  }
+  return { context, degrees, maps, certainty };
 }
