@@ -5,3 +5,17 @@ export { certifiedPoints, type PointOptions } from "./points/certified-points.js
 export { rootJobKinds } from "./job-kinds.js";
 export type { CertifiedPoint } from "./points/point.js";
 export type { Parametrization } from "./points/system.js";
+export {
+  addBalls,
+  conjugate,
+  divideBalls,
+  gapBetween,
+  integerBall,
+  lowerSize,
+  multiplyBalls,
+  rationalBall,
+  upperSize,
+  type Ball,
+} from "./numbers/ball.js";
+export { withExponent } from "./numbers/dyadic.js";
+export { parameterNumerator } from "./points/system.js";
