@@ -2,6 +2,7 @@ export { localFactors, trialPolynomials, type LocalFactor } from "./decompositio
 export { algebraOf, fromLinearForm, type Algebra } from "./quotient/algebra.js";
 export { jointCertainty, withRelations } from "./quotient/extend.js";
 export { MultiplicationMaps } from "./quotient/maps.js";
+export { toSparse } from "./quotient/operator.js";
 export { linearForms } from "./representation/candidates.js";
 export {
   canonicalOrbits,

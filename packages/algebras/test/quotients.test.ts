@@ -1,5 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { withRun } from "@nullstelle/core";
+import { seededRandom } from "@nullstelle/core/internal";
 import { algebraicExtension } from "@nullstelle/factor";
 import {
   GF,
@@ -16,6 +17,7 @@ import { eliminationOrdering, lex } from "@nullstelle/orderings";
 import { polynomialRing, type Polynomial, type PolynomialRing } from "@nullstelle/polynomials";
 import { evaluateIn } from "@nullstelle/polynomials/internal";
 import { knownIdeals } from "@nullstelle/testing/known-points";
+import { squareSystems } from "@nullstelle/testing/square-systems";
 import fc from "fast-check";
 import {
   dualSpace,
@@ -58,21 +60,8 @@ function basisOf<T>(ring: PolynomialRing<T>, ...texts: string[]): GroebnerBasis<
   return groebnerBasis(texts.map((text) => ring.parse(text)));
 }
 
-/** Two equations with finitely many zeros, built from small factors so that zeros repeat. */
 function systems<T>(ring: PolynomialRing<T>): fc.Arbitrary<GroebnerBasis<T>> {
-  const c = fc.integer({ min: -1, max: 2 });
-  const factor = (v: string, w: string) =>
-    fc.oneof(
-      c.map((a) => `(${v} + (${a}))`),
-      fc.tuple(c, c, c).map(([a, b, d]) => `(${v}^2 + (${a})*${v} + (${b})*${w} + (${d}))`),
-    );
-  const equation = (v: string, w: string) =>
-    fc.oneof(
-      factor(v, w),
-      factor(v, w).map((f) => `${f}^2`),
-      fc.tuple(factor(v, w), factor(v, w)).map((pair) => pair.join("*")),
-    );
-  return fc.tuple(equation("x", "y"), equation("y", "x")).map((pair) => basisOf(ring, ...pair));
+  return squareSystems(ring).map((equations) => groebnerBasis(equations));
 }
 
 /** The intersection by a tag variable, which shares no code with the decomposition. */
@@ -287,6 +276,44 @@ describe("the algebra", () => {
     const work = () =>
       withRun({ deadline: Date.now() + 20 }, () => univariateRepresentation(basis));
     expect(work).toThrow(failure("timeout"));
+  });
+});
+
+describe("over QQ, lifting from primes", () => {
+  const space = polynomialRing(QQ, ["x", "y", "z"]);
+  const fat = ["(x^2 - 3/7)^2*(x - 1000003)", "(y - x)^2*(5*y + 1)", "z^2 - x*z"];
+  const summary = <T>(basis: GroebnerBasis<T>) => ({
+    radical: `${radical(basis)}`,
+    components: primaryDecomposition(basis).map(({ prime, primary }) => `${prime} ${primary}`),
+  });
+
+  test.each([
+    ["multiple points that are not curvilinear", space, fat],
+    ["another ordering", space.withOrdering(lex), fat],
+    ["simple points", space, ["x^3 - 2", "y^3 - 2", "z^2 - x*y"]],
+    ["one component", plane, ["(x^3 - y - 2)^2", "(y^2 - x - 3)^2"]],
+    ["a maximal ideal", plane, ["x^5 - y - 1", "y^4 - 2*x - 3"]],
+  ])("gives what exact splitting proves, for %s", (_, ring, texts) => {
+    const basis = basisOf(ring, ...texts);
+    const proved = withRun({ certify: true }, () => summary(basis));
+    expect(summary(basis)).toEqual(proved);
+    expect(primaryDecomposition(basis)[0].prime.certainty).toBe("probabilistic");
+    const [first] = withRun({ certify: true }, () => primaryDecomposition(basis));
+    expect([first.prime.certainty, first.primary.certainty]).toEqual(["proved", "proved"]);
+  });
+
+  test("survives first primes that make points meet or divide a denominator", () => {
+    // Each stream of primes starts with 1073741827, the first from 2^30 on.
+    const randomSource = (seed: number, label: string) => {
+      const source = seededRandom(seed, label);
+      let draws = label.startsWith("primes") ? 0 : Infinity;
+      return { below: (bound: number) => (draws++ < 1 ? 0 : source.below(bound)) };
+    };
+    for (const last of ["y*(y - 1073741827)^2*(y + 1)", "y*(1073741827*y - 1)^2*(y + 1)"]) {
+      const basis = basisOf(plane, "x^3*(x^2 - y - 2)", last);
+      const proved = withRun({ certify: true }, () => summary(basis));
+      expect(withRun({ randomSource }, () => summary(basis))).toEqual(proved);
+    }
   });
 });
 

@@ -1,17 +1,16 @@
 import { runSync } from "@nullstelle/core/internal";
-import { factor } from "@nullstelle/factor";
-import { factorSquarefreeIntegers } from "@nullstelle/factor/internal";
+import { factorSquarefree, factorSquarefreeIntegers } from "@nullstelle/factor/internal";
 import { univariate, type Field, type Rational } from "@nullstelle/fields";
 import type { GroebnerBasis } from "@nullstelle/groebner";
 import { idealOfBasis } from "@nullstelle/groebner/internal";
 import { liftRepresentation, type IntegerRepresentation } from "../modular/index.js";
 import type { Algebra } from "../quotient/algebra.js";
-import { inDegrevlex, inRing } from "../quotient/extend.js";
-import { mapsOfBasis } from "../quotient/maps.js";
+import { inDegrevlex, inRing, restingOn } from "../quotient/extend.js";
 import type { UnivariateRepresentation } from "../representation/types.js";
-import { idealsOfFactors } from "./kernels.js";
-import { IntegralBasis, isLifted, liftIdeals, residuesOver } from "./lifting.js";
-import { wordRepresentation } from "./radical.js";
+import { IntegralBasis, residuesOver } from "./integral-basis.js";
+import { idealsOfFactors, type Parametrization } from "./kernels.js";
+import { isLifted, liftIdeals } from "./lifting.js";
+import { radical, wordRepresentation } from "./radical.js";
 import { localFactors } from "./splitting.js";
 
 export interface IdealPair<T> {
@@ -19,16 +18,8 @@ export interface IdealPair<T> {
   readonly primary: GroebnerBasis<T>;
 }
 
-/** Groups the list that {@link idealsOfFactors} makes. */
-function pairUp<T>(
-  factors: readonly { readonly multiplicity: number }[],
-  bases: readonly GroebnerBasis<T>[],
-): IdealPair<T>[] {
-  let next = 0;
-  return factors.map(({ multiplicity }) => {
-    const prime = bases[next++];
-    return { prime, primary: multiplicity === 1 ? prime : bases[next++] };
-  });
+function toPair<T>([prime, primary = prime]: readonly GroebnerBasis<T>[]): IdealPair<T> {
+  return { prime, primary };
 }
 
 function splitComponents<T>(algebra: Algebra<T>): IdealPair<T>[] {
@@ -41,8 +32,8 @@ function splitComponents<T>(algebra: Algebra<T>): IdealPair<T>[] {
 /** `undefined` if the prime divides a denominator or makes two roots meet. */
 function reduceRepresentation(
   field: Field<number>,
-  { linearForm, polynomial, coordinates, multiplicities }: IntegerRepresentation,
-): UnivariateRepresentation<number> | undefined {
+  { linearForm, polynomial, coordinates }: IntegerRepresentation,
+): Parametrization<number> | undefined {
   const prime = Number(field.characteristic);
   const leading = polynomial[polynomial.length - 1];
   const f = residuesOver(polynomial, leading, prime);
@@ -57,56 +48,47 @@ function reduceRepresentation(
     linearForm: linearForm.map((c) => field.fromInteger(c)),
     polynomial: f,
     numerators: numerators.map((g) => univariate.normalize(field, g)),
-    multiplicities: multiplicities.map(({ factor, multiplicity }) => ({
-      factor: univariate.monic(field, univariate.fromIntegers(field, factor)),
-      multiplicity,
-    })),
   };
 }
 
-/** Lifts the representation, factors its polynomial, and lifts the ideals of all factors at once. */
+/** Lifts a representation of the radical, factors it, and lifts the ideals of all factors at once. */
 function liftedComponents(algebra: Algebra<Rational>): IdealPair<Rational>[] {
-  const source = new IntegralBasis(inDegrevlex(algebra.basis));
-  const solutions = runSync(liftRepresentation(source.ring, source.basis.polynomials));
-  if (solutions.kind !== "finite" || solutions.degree !== algebra.dimension)
+  const graded = inDegrevlex(algebra.basis);
+  const reduced = radical(graded);
+  const solutions = runSync(liftRepresentation(reduced.ring, reduced.polynomials));
+  if (solutions.kind !== "finite" || BigInt(solutions.degree) !== reduced.degree) {
     return splitComponents(algebra);
-  const multiplicities = solutions.representation.multiplicities.flatMap((part) =>
-    factorSquarefreeIntegers(part.factor).map((factor) => ({ ...part, factor })),
-  );
-  if (multiplicities.length === 1 && multiplicities[0].multiplicity === 1) {
-    const prime = idealOfBasis(algebra.ring, algebra.basis.polynomials, "probabilistic").basis();
-    return [{ prime, primary: prime }];
   }
-  const isReduced = multiplicities.every(({ multiplicity }) => multiplicity === 1);
-  const bases = liftIdeals(source, (ring) => {
-    const factored = reduceRepresentation(ring.field, {
-      ...solutions.representation,
-      multiplicities,
-    });
-    const image = isReduced ? [] : source.imageIn(ring);
-    return factored && image && idealsOfFactors(ring, factored, () => mapsOfBasis(ring, image));
+  const factors = factorSquarefreeIntegers(solutions.representation.polynomial);
+  if (factors.length === 1) {
+    const uncertain = { certainty: "probabilistic" } as const;
+    const bases = [inRing(algebra.ring, reduced), algebra.basis];
+    return [toPair(bases.map((basis) => restingOn(uncertain, basis)))];
+  }
+  const source = new IntegralBasis(graded);
+  const hasNilpotents = solutions.degree < algebra.dimension;
+  const lists = liftIdeals(source, (ring) => {
+    const { field } = ring;
+    const representation = reduceRepresentation(field, solutions.representation);
+    const maps = hasNilpotents ? source.mapsOver(field) : undefined;
+    if (representation === undefined || (hasNilpotents && maps === undefined)) return undefined;
+    const images = factors.map((f) => univariate.monic(field, univariate.fromIntegers(field, f)));
+    return idealsOfFactors(ring, representation, images, maps);
   });
-  return pairUp(
-    multiplicities,
-    bases.map((basis) => inRing(algebra.ring, basis)),
-  );
+  return lists.map((bases) => toPair(bases.map((basis) => inRing(algebra.ring, basis))));
 }
 
 function componentsOfRepresentation<T>(
   algebra: Algebra<T>,
   representation: UnivariateRepresentation<T>,
 ): IdealPair<T>[] {
-  const { field, ring, basis, certainty } = algebra;
-  const multiplicities = representation.multiplicities.flatMap((part) =>
-    factor(field, part.factor).factors.map(({ factor }) => ({ ...part, factor })),
+  const { field, ring, basis, certainty, dimension } = algebra;
+  const factors = factorSquarefree(field, representation.polynomial);
+  if (factors[0].length > dimension) return [toPair([basis])];
+  const maps = representation.polynomial.length > dimension ? undefined : algebra.maps;
+  return idealsOfFactors(ring, representation, factors, maps).map((kernels) =>
+    toPair(kernels.map(({ polynomials }) => idealOfBasis(ring, polynomials, certainty).basis())),
   );
-  if (multiplicities[0].factor.length > algebra.dimension)
-    return [{ prime: basis, primary: basis }];
-  const kernels = idealsOfFactors(ring, { ...representation, multiplicities }, () => algebra.maps);
-  const bases = kernels.map(({ polynomials }) =>
-    idealOfBasis(ring, polynomials, certainty).basis(),
-  );
-  return pairUp(multiplicities, bases);
 }
 
 /** The maximal and primary ideals, by the quickest route that the field and the run allow. */

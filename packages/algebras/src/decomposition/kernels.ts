@@ -1,11 +1,15 @@
-import { univariate, type Field } from "@nullstelle/fields";
+import { univariate } from "@nullstelle/fields";
 import { kernelBasis } from "@nullstelle/groebner/internal";
+import { characteristicPolynomial } from "@nullstelle/linalg";
 import type { Monomial } from "@nullstelle/orderings";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import type { MultiplicationMaps } from "../quotient/maps.js";
 import { operatorWithColumns } from "../quotient/operator.js";
 import { coordinatesModulo, padded, residueRing } from "../representation/residues.js";
 import type { UnivariateRepresentation } from "../representation/types.js";
+
+/** The points of a representation, without their multiplicities. */
+export type Parametrization<T> = Omit<UnivariateRepresentation<T>, "multiplicities">;
 
 /** A reduced basis with its standard monomials, both increasing. */
 export interface Kernel<T> {
@@ -16,7 +20,7 @@ export interface Kernel<T> {
 /** The radical ideal of the points at the roots of a monic divisor of the representation's f. */
 export function idealOfRoots<T>(
   ring: PolynomialRing<T>,
-  representation: UnivariateRepresentation<T>,
+  representation: Parametrization<T>,
   divisor: readonly T[],
 ): Kernel<T> {
   const { field } = ring;
@@ -25,46 +29,39 @@ export function idealOfRoots<T>(
   return kernelBasis(ring, residues.one, (value, i) => residues.multiply(value, coordinates[i]));
 }
 
-function characteristicPolynomialOf<T>(
-  field: Field<T>,
-  { multiplicities }: UnivariateRepresentation<T>,
-): T[] {
-  const powers = multiplicities.map((part) =>
-    univariate.power(field, part.factor, part.multiplicity),
-  );
-  return univariate.product(field, powers);
-}
-
 /**
- * For each of the representation's `multiplicities`, which must be its irreducible factors, the
- * maximal ideal; and after it, if the points are multiple, the primary one. The rest of the
- * characteristic polynomial is a unit on that local factor and zero on all others, so the primary
- * ideal is its annihilator.
+ * For each of the `factors`, which are coprime divisors of the representation's f, the radical ideal
+ * of its points. Given the `maps` of an algebra with multiple points, each is followed by the part
+ * of the algebra's ideal that belongs to these points, unless that is the same ideal.
+ *
+ * The rest of the characteristic polynomial of the form is a unit at these points and zero on all
+ * other local factors, so that part is its annihilator.
  */
 export function idealsOfFactors<T>(
   ring: PolynomialRing<T>,
-  representation: UnivariateRepresentation<T>,
-  mapsOfAlgebra: () => MultiplicationMaps<T>,
-): Kernel<T>[] {
+  representation: Parametrization<T>,
+  factors: readonly (readonly T[])[],
+  maps?: MultiplicationMaps<T>,
+): Kernel<T>[][] {
   const { field } = ring;
-  const { linearForm, multiplicities } = representation;
-  const prime = (factor: readonly T[]): Kernel<T> => idealOfRoots(ring, representation, factor);
-  if (multiplicities.every(({ multiplicity }) => multiplicity === 1)) {
-    return multiplicities.map(({ factor }) => prime(factor));
-  }
-  const maps = mapsOfAlgebra();
-  const operator = maps.byLinearForm(linearForm);
+  const primes = factors.map((factor) => [idealOfRoots(ring, representation, factor)]);
+  if (maps === undefined) return primes;
+  const operator = maps.byLinearForm(representation.linearForm);
   const powers = [maps.one()];
   while (powers.length < maps.dimension) powers.push(operator.apply(powers[powers.length - 1]));
   const evaluation = operatorWithColumns(field, powers);
-  const characteristic = characteristicPolynomialOf(field, representation);
-  return multiplicities.flatMap(({ factor, multiplicity }) => {
-    if (multiplicity === 1) return [prime(factor)];
-    const power = univariate.power(field, factor, multiplicity);
-    const rest = univariate.divideExactly(field, characteristic, power);
+  const characteristic = characteristicPolynomial(operator.toMatrix());
+  return factors.map((factor, j) => {
+    let rest = characteristic;
+    for (;;) {
+      const { quotient, remainder } = univariate.divideWithRemainder(field, rest, factor);
+      if (remainder.length > 0) break;
+      rest = quotient;
+    }
+    if (characteristic.length - rest.length === factor.length - 1) return primes[j];
     const start = evaluation.apply(padded(field, rest, maps.dimension));
     return [
-      prime(factor),
+      ...primes[j],
       kernelBasis(ring, start, (vector, i) => maps.byVariable(i).apply(vector)),
     ];
   });

@@ -2,15 +2,15 @@ import { randomFor } from "@nullstelle/core/internal";
 import type { Rational } from "@nullstelle/fields";
 import { isRationals, randomPrime, wordPrimeOf } from "@nullstelle/fields/internal";
 import type { GroebnerBasis } from "@nullstelle/groebner";
-import { idealOfBasis } from "@nullstelle/groebner/internal";
-import type { PolynomialRing } from "@nullstelle/polynomials";
+import { idealOfBasis, kernelBasis } from "@nullstelle/groebner/internal";
 import { representationModuloPrime } from "../modular/index.js";
 import { algebraOf, type Algebra } from "../quotient/algebra.js";
-import { inDegrevlex, inRing } from "../quotient/extend.js";
+import { inDegrevlex, inRing, restingOn } from "../quotient/extend.js";
 import type { ZeroDimensional } from "../quotient/types.js";
 import type { UnivariateRepresentation } from "../representation/types.js";
 import { idealOfRoots } from "./kernels.js";
-import { IntegralBasis, isLifted, liftIdeals } from "./lifting.js";
+import { IntegralBasis } from "./integral-basis.js";
+import { isLifted, liftIdeals } from "./lifting.js";
 import { radicalAlgebra } from "./seidenberg.js";
 
 /** The representation on the kernels, if the field is a word-size prime that is large enough. */
@@ -22,31 +22,37 @@ export function wordRepresentation<T>(
   return representation as UnivariateRepresentation<T> | undefined;
 }
 
-function representationIn(
-  ring: PolynomialRing<number>,
-  source: IntegralBasis,
-): UnivariateRepresentation<number> | undefined {
-  const image = source.imageIn(ring);
-  return image && representationModuloPrime(idealOfBasis(ring, image, "proved").basis());
-}
-
 /** An algebra with as many points as its dimension modulo one prime is reduced: that is a proof. */
 function isVisiblyReduced(source: IntegralBasis): boolean {
   const prime = randomPrime(randomFor(`primes ${source.digest} radical`), 2 ** 30, 2 ** 31);
-  const representation = representationIn(source.ringModulo(prime), source);
-  return representation?.polynomial.length === source.dimension + 1;
+  const image = source.basisIn(source.ringModulo(prime));
+  return (image && representationModuloPrime(image))?.polynomial.length === source.dimension + 1;
 }
 
+/** From this dimension on, a representation shows a radical ideal sooner than the trace form. */
+const SMALLEST_DIMENSION_TO_TEST = 64;
+
+/**
+ * Modulo a large prime, the radical is the kernel of the trace form. The result is the algebra's
+ * own basis if nothing is nilpotent.
+ */
 function radicalOverRationals(algebra: Algebra<Rational>): GroebnerBasis<Rational> {
   const source = new IntegralBasis(inDegrevlex(algebra.basis));
-  if (source.basis.certainty === algebra.certainty && isVisiblyReduced(source))
-    return algebra.basis;
-  if (!isLifted(algebra)) return radicalAlgebra(algebra).basis;
-  const [lifted] = liftIdeals(source, (ring) => {
-    const representation = representationIn(ring, source);
-    return representation && [idealOfRoots(ring, representation, representation.polynomial)];
+  const lifts = isLifted(algebra);
+  const isTested = !lifts || source.dimension >= SMALLEST_DIMENSION_TO_TEST;
+  // A change of ordering may have cost the proof.
+  const itself = restingOn(source.basis, algebra.basis);
+  if (isTested && isVisiblyReduced(source)) return itself;
+  if (!lifts) return radicalAlgebra(algebra).basis;
+  const lifted = liftIdeals(source, (ring) => {
+    const maps = source.mapsOver(ring.field);
+    if (maps === undefined) return undefined;
+    const kernel = kernelBasis(ring, maps.traceFunctional(), (functional, i) =>
+      maps.byVariable(i).applyTransposed(functional),
+    );
+    return kernel.monomials.length === source.dimension ? [] : [[kernel]];
   });
-  return inRing(algebra.ring, lifted);
+  return lifted.length === 0 ? itself : inRing(algebra.ring, lifted[0][0]);
 }
 
 /** Below this dimension, the eliminants cost less than setting up a prime. */

@@ -28,7 +28,7 @@ export function withRelations<T>(
 }
 
 /** `basis`, marked as no surer than the `source` from which it was computed. */
-function restingOn<T>(
+export function restingOn<T>(
   source: { readonly certainty: Certainty },
   basis: GroebnerBasis<T>,
 ): GroebnerBasis<T> {

@@ -6,8 +6,8 @@ import type { Monomial } from "@nullstelle/orderings";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import { Operator, operatorWithColumns, toSparse, type SparseVector } from "./operator.js";
 
-/** A variable times a basis monomial: the index of another basis monomial, or its coordinates. */
-export type ProductTable<T> = (variable: number, index: number) => number | readonly T[];
+/** The coordinates of a variable times the basis monomial with this index. */
+export type ProductTable<T> = (variable: number, index: number) => SparseVector<T>;
 
 /** The basis monomial `index` is `variable` times the basis monomial `parent`. */
 interface Branch {
@@ -52,22 +52,18 @@ export class MultiplicationMaps<T> {
   /** The coordinates of each variable. */
   variableVectors(): (readonly T[])[] {
     return Array.from({ length: this.variableCount }, (_, variable) => {
-      const product = this.dimension === 0 ? [] : this.product(variable, 0);
-      return typeof product === "number"
-        ? unitVector(this.field, this.dimension, product)
-        : product;
+      const vector = this.monomials.map(() => this.field.zero);
+      if (this.dimension === 0) return vector;
+      const { indices, values } = this.product(variable, 0);
+      indices.forEach((i, k) => (vector[i] = values[k]));
+      return vector;
     });
   }
 
   byVariable(variable: number): Operator<T> {
-    const { field } = this;
     return (this.variables[variable] ??= new Operator(
-      field,
-      this.monomials.map((_, index): SparseVector<T> => {
-        const product = this.product(variable, index);
-        if (typeof product !== "number") return toSparse(field, product);
-        return { indices: [product], values: [field.one] };
-      }),
+      this.field,
+      this.monomials.map((_, index) => this.product(variable, index)),
     ));
   }
 
@@ -158,6 +154,8 @@ export function mapsOfBasis<T>(
   const monomials = numbers.map((number) => standard[number]);
   return new MultiplicationMaps(field, variables.length, monomials, (variable, index) => {
     const column = table.column(variable, numbers[index]);
-    return typeof column === "number" ? places[column] : numbers.map((number) => column[number]);
+    if (typeof column === "number") return { indices: [places[column]], values: [field.one] };
+    const { indices, values } = toSparse(field, column);
+    return { indices: indices.map((number) => places[number]), values };
   });
 }

@@ -1,6 +1,12 @@
 import { checkDeadline } from "@nullstelle/core/internal";
 import { QQ, type Field, type Rational } from "@nullstelle/fields";
-import { clearDenominators, isRationals, overDenominator } from "@nullstelle/fields/internal";
+import {
+  clearDenominators,
+  isRationals,
+  multiplyModulo,
+  overDenominator,
+  wordPrimeOf,
+} from "@nullstelle/fields/internal";
 import type { Matrix } from "@nullstelle/linalg";
 import { fromRows } from "@nullstelle/linalg/internal";
 
@@ -41,10 +47,52 @@ function rationalProducts(rows: readonly SparseVector<Rational>[]): VectorMap<Ra
   };
 }
 
+/** On packed residues, with no call through the field. */
+function wordProducts(prime: number, rows: readonly SparseVector<number>[]): VectorMap<number> {
+  const ends = new Int32Array(rows.length);
+  let size = 0;
+  rows.forEach((row, i) => (ends[i] = size += row.indices.length));
+  const [indices, values] = [new Int32Array(size), new Int32Array(size)];
+  let next = 0;
+  for (const row of rows) {
+    for (let k = 0; k < row.indices.length; k++, next++) {
+      indices[next] = row.indices[k];
+      values[next] = row.values[k];
+    }
+  }
+  return (vector) => multiplyPacked(prime, ends, indices, values, vector);
+}
+
+function multiplyPacked(
+  prime: number,
+  ends: Int32Array,
+  indices: Int32Array,
+  values: Int32Array,
+  vector: readonly number[],
+): number[] {
+  checkDeadline();
+  const products: number[] = [];
+  for (let i = 0, k = 0; i < ends.length; i++) {
+    let sum = 0;
+    for (const end = ends[i]; k < end; k++) {
+      const value = vector[indices[k]];
+      if (value === 0) continue;
+      sum = (sum - prime + multiplyModulo(values[k], value, prime)) | 0;
+      sum += (sum >> 31) & prime;
+    }
+    products.push(sum);
+  }
+  return products;
+}
+
 /** The map that sends a vector to its scalar products with `rows`. */
 function scalarProducts<T>(field: Field<T>, rows: readonly SparseVector<T>[]): VectorMap<T> {
   if (isRationals(field)) {
     return rationalProducts(rows as readonly SparseVector<Rational>[]) as unknown as VectorMap<T>;
+  }
+  const prime = wordPrimeOf(field);
+  if (prime !== undefined) {
+    return wordProducts(prime, rows as readonly SparseVector<number>[]) as unknown as VectorMap<T>;
   }
   return (vector) =>
     rows.map(({ indices, values }, i) => {
