@@ -1,4 +1,7 @@
 import type { Suite } from "../suite.js";
 
 /** In the order of the performance page. Each is loaded only when it runs. */
-export const suiteLoaders: (() => Promise<{ suite: Suite } | { suites: Suite[] }>)[] = [];
+export const suiteLoaders: (() => Promise<{ suite: Suite } | { suites: Suite[] }>)[] = [
+  () => import("./decomposition.js"),
+  () => import("./factoring.js"),
+];
