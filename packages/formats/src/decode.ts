@@ -26,8 +26,7 @@ export function decodeText(bytes: Uint8Array): string {
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   try {
     return new TextDecoder("utf-8", { fatal: !marked }).decode(bytes);
-  } catch (error) {
-    if (!(error instanceof Object && "name" in error && error.name === "TypeError")) throw error;
+  } catch {
     return new TextDecoder("windows-1252")
       .decode(bytes)
       .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);

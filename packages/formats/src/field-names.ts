@@ -16,7 +16,7 @@ import type { Span } from "./layout.js";
 
 const FORMS = "QQ, GF(7), GF(2^8), QQ[a]/(a^2-2) or QQ(t)";
 
-/** Past this, testing the characteristic or finding a modulus takes more than a moment. */
+/** Past this, testing the characteristic takes more than a moment. */
 const LARGEST_BITS = 4096;
 
 /** Each level of a tower adds a level of calls to every operation. */
@@ -26,7 +26,7 @@ function requireSize(bits: number): void {
   if (bits <= LARGEST_BITS) return;
   throw new NullstelleError(
     "invalid-argument",
-    `A field that is named by its size can have at most 2^${LARGEST_BITS} elements.`,
+    `A characteristic, or a size not written as p^k, can have at most ${LARGEST_BITS} bits.`,
   );
 }
 
@@ -96,6 +96,11 @@ function readFiniteField(lexer: Lexer): Field<unknown> {
     text,
     () => start,
     () => {
+      requireSize(bitLength(base) - 1);
+      if (offset === 0n && exponent > 1 && isPrime(base)) {
+        enforceLimit("fieldDegree", exponent, "The degree of the field");
+        return finiteField(base, exponent);
+      }
       requireSize(Math.max(bitLength(base) - 1, 1) * exponent);
       const size = base ** BigInt(exponent) + offset;
       return fieldOfSize(size < 0n ? 0n : size);
@@ -114,7 +119,7 @@ function readExtension(lexer: Lexer, base: Field<unknown>): Field<unknown> {
   const parser = new ExpressionParser(ring, lexer);
   const modulus = parser.arithmetic.expand(parser.expression()).numerator;
   take(lexer, "close", ")");
-  enforceLimit("solutions", modulus.degree(), "The degree of the modulus");
+  enforceLimit("fieldDegree", modulus.degree(), "The degree of the modulus");
   return algebraicExtension(base, toDense(modulus), name);
 }
 

@@ -61,7 +61,7 @@ function layoutOf(input: SystemInput): Layout {
 
 function fieldOf(layout: Layout, given: ReadOptions["field"]): Field<unknown> {
   if (given === undefined) return layout.field?.() ?? QQ;
-  return given instanceof Object && isField(given) ? given : parseField(given as string);
+  return typeof given === "object" && isField(given) ? given : parseField(given as string);
 }
 
 /** The field and the variables, from the options, the declarations or the equations themselves. */

@@ -7,7 +7,7 @@ import type { PositionedTerms, Terms } from "./arithmetic/terms.js";
 import { termsOfVector, vectorFromTerms } from "./free-module.js";
 import { divideMonomials, monomialDivides, multiplyMonomials } from "./monomials.js";
 import { fromSortedTerms, fromUnsortedTerms } from "./polynomial.js";
-import { requireInModule, requireInRing, ringOf } from "./same-ring.js";
+import { isVector, requireInModule, requireInRing, ringOf } from "./same-ring.js";
 import type { Polynomial, Vector } from "./types.js";
 
 /** dividend = Σ quotients[i] · divisors[i] + remainder. */
@@ -135,9 +135,7 @@ export function divide<T>(
   if (!Array.isArray(divisors)) {
     throw new NullstelleError("invalid-argument", "Expected the divisors as a list.");
   }
-  return f instanceof Object && "module" in f
-    ? divideVector(f, divisors)
-    : dividePolynomial(f, divisors);
+  return isVector(f) ? divideVector(f, divisors) : dividePolynomial(f, divisors);
 }
 
 /** f / g, or `undefined` if g does not divide f. */

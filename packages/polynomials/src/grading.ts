@@ -2,7 +2,7 @@ import { NullstelleError } from "@nullstelle/core";
 import type { Monomial } from "@nullstelle/orderings";
 import { freeModule } from "./free-module.js";
 import { fromSortedTerms, fromUnsortedTerms } from "./polynomial.js";
-import { requireInRing, requireSameCoefficients, ringOf } from "./same-ring.js";
+import { isVector, requireInRing, requireSameCoefficients, ringOf } from "./same-ring.js";
 import type { Polynomial, PolynomialRing, Term, Vector } from "./types.js";
 
 /** One integer for each row of a grading. */
@@ -39,10 +39,6 @@ function refuse(message: string): never {
 
 function isIntegerRow(row: readonly number[], length: number): boolean {
   return Array.isArray(row) && row.length === length && row.every(Number.isSafeInteger);
-}
-
-function isVector<T>(subject: Polynomial<T> | Vector<T>): subject is Vector<T> {
-  return subject instanceof Object && "components" in subject;
 }
 
 function degreeOf(

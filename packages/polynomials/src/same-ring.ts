@@ -54,3 +54,7 @@ export function requireSameCoefficients<T>(a: PolynomialRing<T>, b: PolynomialRi
   if (sameField(a.field, b.field)) return;
   throw new NullstelleError("mismatch", `The fields ${a.field.name} and ${b.field.name} differ.`);
 }
+
+export function isVector<T>(subject: Polynomial<T> | Vector<T>): subject is Vector<T> {
+  return (subject as Vector<T> | undefined)?.module !== undefined;
+}

@@ -1,9 +1,15 @@
 import { checkDeadline } from "@nullstelle/core/internal";
 import { power, type Field } from "@nullstelle/fields";
 import type { Monomial, TermOrdering } from "@nullstelle/orderings";
-import { largestExponents, monomialPower, multiplyMonomials } from "../monomials.js";
+import {
+  largestExponents,
+  monomialPower,
+  monomialSupport,
+  multiplyMonomials,
+  unitMonomial,
+} from "../monomials.js";
 import { multiplyTerms } from "./multiply.js";
-import type { Terms } from "./terms.js";
+import { collectTerms, type Terms } from "./terms.js";
 
 /** Each term raised to the power: f^n if f has one term, or if n is a power of the characteristic. */
 function termwisePower<T>(field: Field<T>, f: Terms<T>, exponent: number): Terms<T> {
@@ -13,23 +19,44 @@ function termwisePower<T>(field: Field<T>, f: Terms<T>, exponent: number): Terms
   };
 }
 
-/** The binomial theorem. Requires 1, ..., `exponent` to be invertible. */
-function binomialPower<T>(field: Field<T>, f: Terms<T>, exponent: number): Terms<T> {
-  const ratio = field.divide(f.coefficients[1], f.coefficients[0]);
-  const coefficients = [power(field, f.coefficients[0], BigInt(exponent))];
-  const monomials: Monomial[] = [monomialPower(f.monomials[0], exponent)];
+/** The multinomial theorem, one term of f after the other. Requires `exponent`! to be invertible. */
+function multinomialPower<T>(
+  field: Field<T>,
+  ordering: TermOrdering,
+  f: Terms<T>,
+  exponent: number,
+): Terms<T> {
+  const count = f.monomials.length;
+  const coefficients: T[] = [];
+  const monomials: Monomial[] = [];
+  const last = { coefficients: [field.one], monomial: f.monomials[count - 1] };
+  const reciprocals = [field.zero];
   for (let k = 1; k <= exponent; k++) {
     checkDeadline();
-    const step = field.divide(field.fromInteger(exponent - k + 1), field.fromInteger(k));
-    coefficients.push(field.multiply(coefficients[k - 1], field.multiply(step, ratio)));
-    monomials.push(
-      multiplyMonomials(
-        monomialPower(f.monomials[0], exponent - k),
-        monomialPower(f.monomials[1], k),
-      ),
-    );
+    last.coefficients.push(field.multiply(last.coefficients[k - 1], f.coefficients[count - 1]));
+    reciprocals.push(field.inverse(field.fromInteger(k)));
   }
-  return { coefficients, monomials };
+  const unit: Monomial = unitMonomial(last.monomial.length);
+  const pending = [{ index: 0, left: exponent, coefficient: field.one, monomial: unit }];
+  for (let choice; (choice = pending.pop());) {
+    const { index, left } = choice;
+    let { coefficient, monomial } = choice;
+    checkDeadline();
+    if (index === count - 1 || left === 0) {
+      coefficients.push(field.multiply(coefficient, last.coefficients[left]));
+      monomials.push(multiplyMonomials(monomial, monomialPower(last.monomial, left)));
+      continue;
+    }
+    pending.push({ index: index + 1, left, coefficient, monomial });
+    for (let k = 1; k <= left; k++) {
+      checkDeadline();
+      const step = field.multiply(field.fromInteger(left - k + 1), reciprocals[k]);
+      coefficient = field.multiply(coefficient, field.multiply(step, f.coefficients[index]));
+      monomial = multiplyMonomials(monomial, f.monomials[index]);
+      pending.push({ index: index + 1, left: left - k, coefficient, monomial });
+    }
+  }
+  return collectTerms(field, ordering, { coefficients, monomials });
 }
 
 /**
@@ -42,7 +69,11 @@ function smallPower<T>(
   f: Terms<T>,
   exponent: number,
 ): Terms<T> {
-  if (f.monomials.length === 2 && exponent > 2) return binomialPower(field, f, exponent);
+  const used = monomialSupport(largestExponents(f.monomials, f.monomials[0].length));
+  // With so few terms, hardly any two products of them coincide.
+  if (f.monomials.length <= used.length + 1 && exponent > 3) {
+    return multinomialPower(field, ordering, f, exponent);
+  }
   let result = f;
   for (let k = 1; k < exponent; k++) {
     checkDeadline();

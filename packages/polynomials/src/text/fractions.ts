@@ -123,24 +123,18 @@ export class FractionArithmetic<T> {
 
   /** The sum over the product of the highest powers of the factors in its denominators. */
   total(sum: Sum<T>): Product<T> {
-    const common = new Map<string, Factor<T>>();
-    for (const { denominator } of sum.fractions) {
-      for (const [key, factor] of denominator) {
-        if (factor.exponent > (common.get(key)?.exponent ?? 0)) common.set(key, factor);
-      }
+    const polynomial = fromUnsortedTerms(this.ring, sum.coefficients, sum.monomials);
+    let parts: Fraction<T>[] = [
+      { numerator: polynomial, denominator: new Map() },
+      ...sum.fractions,
+    ];
+    while (parts.length > 1) {
+      parts = parts.flatMap((part, k, all) => {
+        if (k % 2 === 1) return [];
+        return k + 1 < all.length ? this.addFractions(part, all[k + 1]) : part;
+      });
     }
-    let numerator = fromUnsortedTerms(this.ring, sum.coefficients, sum.monomials);
-    if (common.size > 0) {
-      const cleared = emptySum<T>();
-      for (const part of [{ numerator, denominator: undefined }, ...sum.fractions]) {
-        const missing = [...common].map(([key, { base, exponent }]) => ({
-          base,
-          exponent: exponent - (part.denominator?.get(key)?.exponent ?? 0),
-        }));
-        this.addPolynomial(cleared, this.multiplyOut(part.numerator, missing));
-      }
-      numerator = fromUnsortedTerms(this.ring, cleared.coefficients, cleared.monomials);
-    }
+    const { numerator, denominator: common } = parts[0];
     const factors = [...common.values()].map(({ base, exponent }) => ({
       base,
       exponent: -exponent,
@@ -202,6 +196,23 @@ export class FractionArithmetic<T> {
       checkDeadline();
       return result.multiply(base.power(exponent));
     }, first);
+  }
+
+  private addFractions(a: Fraction<T>, b: Fraction<T>): Fraction<T> {
+    checkDeadline();
+    const denominator = new Map(a.denominator);
+    for (const [key, factor] of b.denominator) {
+      if (factor.exponent > (denominator.get(key)?.exponent ?? 0)) denominator.set(key, factor);
+    }
+    const widen = (part: Fraction<T>): Polynomial<T> =>
+      this.multiplyOut(
+        part.numerator,
+        [...denominator].map(([key, { base, exponent }]) => ({
+          base,
+          exponent: exponent - (part.denominator.get(key)?.exponent ?? 0),
+        })),
+      );
+    return { numerator: widen(a).add(widen(b)), denominator };
   }
 
   private addPolynomial(sum: Sum<T>, f: Polynomial<T>): void {
