@@ -7,10 +7,21 @@ import { basename, join } from "node:path";
 const here = import.meta.dirname;
 const flags = ["-O3", "--noAssert", "--enable", "simd", "--runtime", "stub", "--importMemory"];
 
+/** Only a memory with a maximum can be shared between threads. */
+const extraFlags = { modular: ["--maximumMemory", "65536"] };
+
 async function compile(name) {
   let binary;
   const { error, stderr } = await asc.main(
-    [`assembly/${name}.ts`, "--baseDir", here, ...flags, "-o", "out.wasm"],
+    [
+      `assembly/${name}.ts`,
+      "--baseDir",
+      here,
+      ...flags,
+      ...(extraFlags[name] ?? []),
+      "-o",
+      "out.wasm",
+    ],
     {
       writeFile: (_, contents) => void (binary = contents),
     },

@@ -33,11 +33,23 @@ export function* distribute<Shared, Job, Result>(
   return (yield { kind: kind.name, shared, jobs, millisecondsPerJob, runHere }) as Result[];
 }
 
-let parallelism = 1;
+/** An executor that may also have threads which can share memory with the calling one. */
+export interface Lender extends Executor {
+  /** Starts a thread that calls the kernels' `serveCrew` with this contract, and then ends. */
+  readonly lend?: (contract: unknown) => void;
+}
+
+/** The executor of the computation whose own steps, between batches, are running now. */
+let idle: Lender | undefined;
+
+/** The executor, if it can lend threads now. They may change the time, never a result. */
+export function currentLender(): Lender | undefined {
+  return idle?.lend !== undefined && idle.parallelism > 1 ? idle : undefined;
+}
 
 /** How many jobs can run at once. It may size batches, and must never affect a result. */
 export function currentParallelism(): number {
-  return parallelism;
+  return idle?.parallelism ?? 1;
 }
 
 /** Runs a computation to its end on this thread, within the current run. */
@@ -90,12 +102,12 @@ export async function runAsync<R>(
 ): Promise<R> {
   const run = resolveRun(options);
   const executor = options.executor ?? localExecutor();
-  function enter<S>(work: () => S): S {
-    parallelism = executor.parallelism;
+  function enter<S>(work: () => S, inBatch = false): S {
+    idle = inBatch ? undefined : executor;
     try {
       return guard(() => withRun(run, work));
     } finally {
-      parallelism = 1;
+      idle = undefined;
     }
   }
 
@@ -113,7 +125,7 @@ export async function runAsync<R>(
     let step = enter(() => computation.next());
     while (!step.done) {
       const batch = step.value;
-      const runHere = (index: number): unknown => enter(() => batch.runHere(index));
+      const runHere = (index: number): unknown => enter(() => batch.runHere(index), true);
       const results = await executor.run({ ...batch, runHere }, stop.signal);
       step = enter(() => computation.next(results));
     }

@@ -1,4 +1,5 @@
 export {
+  currentLender,
   currentParallelism,
   distribute,
   localExecutor,
@@ -6,6 +7,7 @@ export {
   runSync,
   type Computation,
   type JobKind,
+  type Lender,
 } from "./computation.js";
 export { invariant } from "./errors.js";
 export { Digest, seededRandom } from "./random.js";

@@ -5,6 +5,8 @@ export {
   findLiveColumns,
   gatherColumns,
   pack,
+  packRows,
+  subtractFromRow,
   subtractPacked,
   subtractProduct,
 } from "./modular/dense";

@@ -52,7 +52,7 @@ export class Echelon {
    */
   insert(rows: Address, count: number): number[] {
     const known = this.pivots.length;
-    this.forEachPage(0, known, (page, pivots) => this.eliminate(rows, count, page, pivots));
+    this.reduce(rows, count);
     const independent: number[] = [];
     for (let first = 0; first < count; first += GROUP) {
       const group = rows + first * this.stride;
@@ -68,6 +68,13 @@ export class Echelon {
     }
     this.substituteBack(0, known);
     return independent;
+  }
+
+  /** Clears the pivot columns in `count` rows, which are `stride` bytes apart. */
+  reduce(rows: Address, count: number, stride = this.stride): void {
+    this.forEachPage(0, this.pivots.length, (page, pivots) =>
+      this.eliminate(rows, count, page, pivots, stride),
+    );
   }
 
   free(): void {
@@ -104,8 +111,14 @@ export class Echelon {
   }
 
   /** Clears the columns `pivots` of `count` rows with the reduced rows that have those pivots. */
-  private eliminate(rows: Address, count: number, reducers: Address, pivots: number[]): void {
-    const { workspace, stride } = this;
+  private eliminate(
+    rows: Address,
+    count: number,
+    reducers: Address,
+    pivots: number[],
+    stride = this.stride,
+  ): void {
+    const { workspace } = this;
     const inner = pivots.length;
     const columns = workspace.allocateCopy(pivots);
     const factors: Rows = { address: workspace.allocate(count * inner), stride: 4 * inner };
@@ -124,7 +137,7 @@ export class Echelon {
       this.prime,
       { address: rows + 4 * skipped, stride },
       factors,
-      { address: reducers + 4 * skipped, stride },
+      { address: reducers + 4 * skipped, stride: this.stride },
       { rows: count, inner, columns: this.width - skipped },
     );
     workspace.free(factors.address, columns);

@@ -1,4 +1,5 @@
 import { NullstelleError } from "@nullstelle/core";
+import { invariant } from "@nullstelle/core/internal";
 
 export const PAGE_BYTES = 65536;
 /** A 32-bit memory has this many pages at most. */
@@ -10,6 +11,17 @@ export function decodeBinary(base64: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   return bytes;
+}
+
+/**
+ * The same module, importing a shared memory. In the binary format the import is its name, the
+ * byte 2 for a memory, and a byte of flags, of which 1 says "has a maximum" and 2 "shared".
+ */
+export function withSharedMemory(bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+  const entry = Array.from("memory\x02\x01", (character) => character.charCodeAt(0));
+  const at = bytes.findIndex((_, start) => entry.every((byte, k) => bytes[start + k] === byte));
+  invariant(at >= 0, "the module imports a memory with a maximum");
+  return bytes.with(at + entry.length - 1, 3);
 }
 
 export function instantiate<Exports>(

@@ -16,7 +16,8 @@ export {
   polynomialGcd,
 } from "./polynomials.js";
 export { subtractProduct, type Rows } from "./product.js";
-export { withWorkspace, Workspace, type Call } from "./workspace.js";
+export { withWorkspace, Workspace } from "./workspace.js";
+export { serveCrew, type Call, type CrewContract } from "./crew.js";
 export {
   LIMB_BITS,
   limbsNeeded,

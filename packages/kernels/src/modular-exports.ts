@@ -25,11 +25,13 @@ export type ModularKernel = Record<
   | "makePairs"
   | "multiply"
   | "pack"
+  | "packRows"
   | "reduceRow"
   | "rehash"
   | "sortMonomials"
   | "spread"
   | "storeRows"
+  | "subtractFromRow"
   | "subtractPacked"
   | "subtractProduct"
   | "transposePanel",

@@ -1,6 +1,7 @@
 import { checkDeadline } from "@nullstelle/core/internal";
 import { BLOCK_BYTES, DEPTH, padded, type Address } from "./modular-exports.js";
-import type { Call, Workspace } from "./workspace.js";
+import type { Call } from "./crew.js";
+import type { Workspace } from "./workspace.js";
 
 /** A dense matrix of balanced residues in a workspace. The stride between rows counts bytes. */
 export interface Rows {

@@ -1,16 +1,23 @@
+import { currentLender } from "@nullstelle/core/internal";
+import { Crew, type Call } from "./crew.js";
 import { binary } from "./generated/modular.js";
 import { Heap } from "./heap.js";
-import { decodeBinary, growMemory, instantiate } from "./instantiate.js";
+import {
+  decodeBinary,
+  growMemory,
+  instantiate,
+  MOST_PAGES,
+  withSharedMemory,
+} from "./instantiate.js";
 import type { Address, ModularKernel } from "./modular-exports.js";
 
-/** A call of a kernel function. */
-export type Call = readonly [name: keyof ModularKernel, ...words: number[]];
-
-let compiled: WebAssembly.Module | undefined;
+const compiled: { plain?: WebAssembly.Module; shared?: WebAssembly.Module } = {};
 let spare: Workspace | undefined;
 
 /** WebAssembly memory never shrinks, so a larger one is left to the garbage collector. */
 const LARGEST_SPARE_BYTES = 64 * 2 ** 20;
+/** A computation in less memory is over before a thread has started. */
+const SMALLEST_SHARED_BYTES = 4 * 2 ** 20;
 
 /**
  * One WebAssembly memory with the modular kernel on it. A computation owns its workspace, so one
@@ -21,17 +28,23 @@ export class Workspace {
   /** The memory by words. Every allocation may replace this view. */
   words: Int32Array;
   private heap = new Heap();
-  private readonly memory = new WebAssembly.Memory({ initial: 4 });
+  private readonly module: WebAssembly.Module;
+  private readonly memory: WebAssembly.Memory;
+  private crew: Crew | undefined;
 
-  private constructor() {
-    compiled ??= new WebAssembly.Module(decodeBinary(binary));
-    this.kernel = instantiate(compiled, this.memory);
+  private constructor(private readonly shared: boolean) {
+    this.module = shared
+      ? (compiled.shared ??= new WebAssembly.Module(withSharedMemory(decodeBinary(binary))))
+      : (compiled.plain ??= new WebAssembly.Module(decodeBinary(binary)));
+    this.memory = new WebAssembly.Memory({ initial: 4, maximum: MOST_PAGES, shared });
+    this.kernel = instantiate(this.module, this.memory);
     this.words = new Int32Array(this.memory.buffer);
   }
 
   /** An empty workspace. {@link release} it to spare the next computation the set-up. */
   static acquire(): Workspace {
-    const workspace = spare ?? new Workspace();
+    const shared = currentLender() !== undefined;
+    const workspace = spare && (spare.shared || !shared) ? spare : new Workspace(shared);
     spare = undefined;
     return workspace;
   }
@@ -47,11 +60,18 @@ export class Workspace {
 
   /** How many tasks {@link runAll} can work on at once. */
   get threads(): number {
-    return 1;
+    const worthIt = this.shared && this.heap.top > SMALLEST_SHARED_BYTES;
+    return worthIt ? (currentLender()?.parallelism ?? 1) : 1;
   }
 
   /** Runs independent tasks, each a sequence of calls; returns each one's last result. */
   runAll(tasks: readonly (readonly Call[])[]): number[] {
+    if (tasks.length > 1 && this.threads > 1) {
+      this.crew ??= new Crew(this.module, this.memory, this.kernel);
+      this.crew.hire(this.threads - 1, (contract) => currentLender()?.lend?.(contract));
+      const results = this.crew.run(tasks);
+      if (results !== undefined) return results;
+    }
     return tasks.map((calls) => {
       let result = 0;
       for (const [name, ...words] of calls) result = this.kernel[name](...words);

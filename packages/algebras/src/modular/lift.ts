@@ -30,7 +30,7 @@ import {
   type BasisRunner,
   type Separation,
 } from "./separation.js";
-import type { ModularRepresentation } from "./sequences.js";
+import type { ModularRepresentation } from "./representation.js";
 
 /** A rational univariate representation with its denominators cleared. */
 export interface IntegerRepresentation {
@@ -120,9 +120,7 @@ function learnProjection({ system, separation, prime }: Task): LearnedProjection
     first,
     millisecondsPerImage: learned.millisecondsPerReplay + projection.work / WORK_PER_MILLISECOND,
     imageAt(other) {
-      const found = learned.replay(other)
-        ? projection.again(first.polynomial.length - 1)
-        : undefined;
+      const found = learned.replay(other) ? projection.again(first) : undefined;
       return found && signatureOf(found) === signatureOf(first) ? imageOf(found) : undefined;
     },
     release: () => learned.engine.workspace.release(),

@@ -1,13 +1,7 @@
 import { checkDeadline } from "@nullstelle/core/internal";
 import { NO_LEAD, ROW_WORDS, type Engine } from "@nullstelle/groebner/internal";
 import { BLOCK_BYTES, lanesFor, padded, type Address } from "@nullstelle/kernels/internal";
-
-/** Minus the normal form of the product with this index: its places, decreasing, and coefficients. */
-interface DenseRow {
-  readonly index: number;
-  readonly places: Int32Array;
-  readonly values: Address;
-}
+import type { DenseRow, Multiplication } from "./staircase.js";
 
 /**
  * Multiplication by an element of a quotient algebra, acting on linear functionals: ℓ becomes
@@ -17,6 +11,8 @@ interface DenseRow {
 export class Operator {
   /** The multiply-adds of one step. */
   readonly work: number;
+  readonly dimension: number;
+  private readonly engine: Engine;
   private readonly rows: Address;
   /** For each row, how many basis monomials it reaches over; increasing. */
   private readonly extents: number[];
@@ -28,13 +24,11 @@ export class Operator {
   private blocks: { address: Address; extent: number }[] = [];
   private forwards = true;
 
-  /** `targets` has the place of each product that is not among the `dense` rows. */
-  constructor(
-    private readonly engine: Engine,
-    readonly dimension: number,
-    targets: number[],
-    dense: readonly DenseRow[],
-  ) {
+  constructor(multiplication: Multiplication) {
+    const { engine, dimension, dense } = multiplication;
+    const targets = [...multiplication.targets];
+    this.engine = engine;
+    this.dimension = dimension;
     const { workspace } = engine;
     const extentOf = (row: DenseRow): number => (row.places[0] ?? 0) + 1;
     const sorted = dense.toSorted((a, b) => extentOf(a) - extentOf(b));
@@ -101,6 +95,7 @@ export class Operator {
   /** The first `count` terms of ℓ(element^k), then of ℓ(x · element^k) for each observed x; in [0, p). */
   sequences(start: ArrayLike<number>, count: number): Int32Array[] {
     const { workspace, prime } = this.engine;
+    this.refresh();
     const width = 1 + this.observed;
     const functional = workspace.allocate(this.dimension);
     const terms = workspace.allocate(count * width);

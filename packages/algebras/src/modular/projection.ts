@@ -1,102 +1,77 @@
-import { seededRandom } from "@nullstelle/core/internal";
-import { polynomialGcd } from "@nullstelle/kernels/internal";
-import type { Operator } from "./operator.js";
+import { Operator } from "./operator.js";
+import { PowerBasis } from "./power-basis.js";
 import {
   derivative,
-  minimalGenerator,
-  representationOfSequences,
+  repeatedPart,
+  representationOfShape,
+  representationOfTraces,
   type ModularRepresentation,
-} from "./sequences.js";
-import type { Form, Staircase } from "./staircase.js";
+} from "./representation.js";
+import type { Form, Multiplication, Staircase } from "./staircase.js";
 import { TraceForm } from "./trace-form.js";
 
 /**
- * The solutions seen through one linear form t, by Wiedemann's method.
- *
- * If t generates the algebra, any generic functional shows it by a generator of full degree. If
- * not, the form fails to separate or some point is not curvilinear, and the trace form decides.
- * Either way a result is proved for its prime: chance can only make a good form look bad.
+ * The solutions seen through one linear form t. If t generates the algebra, its powers are a
+ * basis. If not, the form fails to separate or some point is not curvilinear, and the trace form
+ * decides. Either way a result is proved for its prime.
  */
 export class Projection {
-  private readonly t: Operator;
-  private traceForm: TraceForm | undefined;
+  private readonly multiplication: Multiplication;
+  private readonly powerBasis: PowerBasis;
+  private byTraces: { form: TraceForm; t: Operator } | undefined;
 
   constructor(
     private readonly staircase: Staircase,
     form: Form,
     coordinates: number,
   ) {
-    this.t = staircase.multiplication(form, coordinates);
+    this.multiplication = staircase.multiplication(form, coordinates);
+    this.powerBasis = new PowerBasis(this.multiplication);
   }
 
   /** The multiply-adds of {@link again}, roughly. */
   get work(): number {
-    const { dimension, work } = this.t;
-    return 2 * dimension * (work + 25 * dimension + 1000) + (this.traceForm?.work ?? 0);
+    if (this.byTraces === undefined) return this.powerBasis.work;
+    const { form, t } = this.byTraces;
+    return form.work + 2 * t.dimension * (t.work + 25 * t.dimension + 1000);
   }
 
   /** The representation modulo the engine's prime, or `undefined` if the form does not serve. */
   first(): ModularRepresentation | undefined {
     const { prime } = this.staircase.engine;
-    const { dimension } = this.t;
-    const { sequences, generator } = this.project(this.genericFunctional(), dimension);
-    if (generator.length > dimension)
-      return representationOfSequences(prime, sequences, generator, dimension, false);
-    // A generic form has a repeated eigenvalue in its minimal polynomial if any point is multiple.
-    const squarefree = polynomialGcd(prime, generator, derivative(prime, generator)).length === 1;
-    if (squarefree || prime <= dimension) return undefined;
-    this.traceForm = new TraceForm(this.staircase);
-    const traces = this.traceForm.functional();
-    const found = this.byTraces(traces, dimension);
-    if (found === undefined) return undefined;
-    return this.traceForm.confirms(
-      traces,
-      this.t,
-      derivative(prime, found.polynomial),
-      found.numerators,
-    )
+    const { dimension } = this.multiplication;
+    const { modulus, coordinates } = this.powerBasis.shape();
+    const repeated = repeatedPart(prime, modulus);
+    if (coordinates) return representationOfShape(prime, modulus, coordinates, repeated);
+    // If any point is multiple, a generic form has a repeated root in its minimal polynomial.
+    if (repeated.length === 1 || prime <= dimension) return undefined;
+    const { form, t } = (this.byTraces = {
+      form: new TraceForm(this.staircase),
+      t: new Operator(this.multiplication),
+    });
+    const traces = form.functional();
+    const found = representationOfTraces(
+      prime,
+      t.sequences(traces, 2 * (modulus.length - repeated.length)),
+      dimension,
+    );
+    return found && form.confirms(traces, t, derivative(prime, found.polynomial), found.numerators)
       ? found
       : undefined;
   }
 
   /** After a replay, the same modulo the new prime. Its degrees must be checked against the first. */
-  again(count: number): ModularRepresentation | undefined {
-    if (this.traceForm) return this.byTraces(this.traceForm.functional(), count);
-    const { dimension } = this.t;
-    const { sequences, generator } = this.project(this.genericFunctional(), dimension);
-    if (generator.length <= dimension) return undefined;
-    return representationOfSequences(
-      this.staircase.engine.prime,
-      sequences,
-      generator,
-      dimension,
-      false,
-    );
-  }
-
-  private byTraces(traces: Int32Array, count: number): ModularRepresentation | undefined {
-    const { sequences, generator } = this.project(traces, count);
-    return representationOfSequences(
-      this.staircase.engine.prime,
-      sequences,
-      generator,
-      this.t.dimension,
-      true,
-    );
-  }
-
-  private genericFunctional(): Int32Array {
+  again(first: ModularRepresentation): ModularRepresentation | undefined {
     const { prime } = this.staircase.engine;
-    const random = seededRandom(prime, "functional");
-    return new Int32Array(this.t.dimension).map(() => random.below(prime));
-  }
-
-  private project(
-    functional: Int32Array,
-    degreeBound: number,
-  ): { sequences: Int32Array[]; generator: Int32Array } {
-    this.t.refresh();
-    const sequences = this.t.sequences(functional, 2 * degreeBound);
-    return { sequences, generator: minimalGenerator(this.staircase.engine.prime, sequences[0]) };
+    const { dimension } = this.multiplication;
+    const count = first.polynomial.length - 1;
+    if (this.byTraces) {
+      const { form, t } = this.byTraces;
+      return representationOfTraces(prime, t.sequences(form.functional(), 2 * count), dimension);
+    }
+    const { modulus, coordinates } = this.powerBasis.shape();
+    // Simple points may meet modulo this prime, but the image is right all the same.
+    const repeated = count === dimension ? Int32Array.of(1) : repeatedPart(prime, modulus);
+    return coordinates && representationOfShape(prime, modulus, coordinates, repeated);
   }
 }

@@ -8,7 +8,7 @@ import {
 import { degrevlex, type Monomial } from "@nullstelle/orderings";
 import { monomialIdeal } from "@nullstelle/polynomials";
 import { Projection } from "./projection.js";
-import type { ModularRepresentation } from "./sequences.js";
+import type { ModularRepresentation } from "./representation.js";
 import { Staircase, variableForm, type Form } from "./staircase.js";
 
 /**

@@ -1,14 +1,31 @@
 import { checkDeadline, invariant } from "@nullstelle/core/internal";
 import type { Engine, Stored } from "@nullstelle/groebner/internal";
+import type { Address } from "@nullstelle/kernels/internal";
 import { degrevlex, type Monomial } from "@nullstelle/orderings";
 import type { MonomialIdeal } from "@nullstelle/polynomials";
-import { Operator } from "./operator.js";
 
 /** A linear form with integer coefficients up to 2^21: balanced residues for every prime of a replay. */
 export type Form = readonly number[];
 
 export function variableForm(variableCount: number, variable: number): number[] {
   return Array.from({ length: variableCount }, (_, k) => (k === variable ? 1 : 0));
+}
+
+/** Minus the normal form of the product with this index: its places, decreasing, and coefficients. */
+export interface DenseRow {
+  readonly index: number;
+  readonly places: Int32Array;
+  /** A replay of the engine overwrites them. */
+  readonly values: Address;
+}
+
+/** The products of an element with each basis monomial, followed by some observed variables. */
+export interface Multiplication {
+  readonly engine: Engine;
+  readonly dimension: number;
+  /** The place of each product that is a basis monomial, and -1 for the `dense` ones. */
+  readonly targets: readonly number[];
+  readonly dense: readonly DenseRow[];
 }
 
 /** The monomial basis of the quotient by a zero-dimensional degrevlex basis in an engine. */
@@ -35,8 +52,8 @@ export class Staircase {
     return this.places.get(this.engine.table.intern(monomial));
   }
 
-  /** Multiplication by `form`. The operator can also read off the first `observed` variables. */
-  multiplication(form: Form, observed = 0): Operator {
+  /** Multiplication by `form`. The first `observed` variables follow the products. */
+  multiplication(form: Form, observed = 0): Multiplication {
     const { engine } = this;
     const variableCount = form.length;
     const used = form.flatMap((coefficient, variable) => (coefficient === 0 ? [] : [variable]));
@@ -53,7 +70,7 @@ export class Staircase {
 
     // Each product is a basis monomial, or else minus a row: the tail of a basis element if there
     // is one with this lead, and otherwise the normal form of the negated product.
-    const targets = new Array<number>(products.length);
+    const targets = new Array<number>(products.length).fill(-1);
     const leading: { index: number; row: Stored }[] = [];
     const others: { index: number; row: Stored }[] = [];
     products.forEach(({ monomials, coefficients }, index) => {
@@ -77,10 +94,10 @@ export class Staircase {
       index,
       ...this.locate(rows[k]),
     }));
-    return new Operator(engine, this.monomials.length, targets, dense);
+    return { engine, dimension: this.monomials.length, targets, dense };
   }
 
-  private locate(row: Stored): { places: Int32Array; values: number } {
+  private locate(row: Stored): { places: Int32Array; values: Address } {
     const places = this.engine.tailMonomials(row).map((number) => this.places.get(number) ?? -1);
     invariant(!places.includes(-1), "a normal form has standard monomials only");
     return { places, values: row.values };

@@ -1,5 +1,5 @@
 import type { Address } from "@nullstelle/kernels/internal";
-import type { Operator } from "./operator.js";
+import { Operator } from "./operator.js";
 import { variableForm, type Staircase } from "./staircase.js";
 
 /**
@@ -20,7 +20,7 @@ export class TraceForm {
     for (let variable = 0; variable < variableCount; variable++) {
       const form = variableForm(variableCount, variable);
       if (staircase.placeOf(form) !== undefined)
-        this.variables.set(variable, staircase.multiplication(form));
+        this.variables.set(variable, new Operator(staircase.multiplication(form)));
     }
     this.tree = staircase.monomials.slice(1).map((monomial) => {
       const variable = monomial.findLastIndex((exponent) => exponent > 0);

@@ -1,5 +1,5 @@
 import { withRun, type Executor, type RunOptions } from "@nullstelle/core";
-import { runAsync, runSync, type Computation } from "@nullstelle/core/internal";
+import { runAsync, runSync, type Computation, type Lender } from "@nullstelle/core/internal";
 import { threadExecutor } from "@nullstelle/parallel";
 import type { PolynomialSystem } from "@nullstelle/formats";
 import type { Host } from "../host.js";
@@ -42,13 +42,14 @@ export async function execute<R>(
   }
   const base = await openExecutor(context);
   try {
-    let inner: Executor = base;
+    let inner: Lender = base;
     if (options.checkpoint !== undefined) {
       const { fingerprint, withCheckpoint } = await watchdog.wait(import("./checkpoint.js"));
       const identity = guarded(context, () => fingerprint(system));
       inner = withCheckpoint(options.checkpoint, identity, base);
     }
-    const executor: Executor = {
+    const executor: Lender = {
+      lend: inner.lend,
       get parallelism() {
         return inner.parallelism;
       },

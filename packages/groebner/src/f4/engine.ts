@@ -122,7 +122,7 @@ export class Engine {
         );
       }
     }
-    return table.sorted(leads.inUse(), (element) => element.lead).reverse();
+    return leads.inUse();
   }
 
   /** The remainders of polynomials on division by the leads, all from one matrix. */

@@ -17,7 +17,7 @@ export class Leads {
     private readonly table: MonomialTable,
   ) {}
 
-  /** Adds `element`; with `minimize`, those whose leads it divides go out of use. */
+  /** Adds `element`; with `minimize`, those whose leads it divides go out of use, and the rest stay increasing. */
   add(element: Stored, minimize: boolean): void {
     const { workspace, table, count } = this;
     this.address = workspace.reserve(this.address, count * LEAD_WORDS, (count + 1) * LEAD_WORDS);
@@ -33,7 +33,7 @@ export class Leads {
     );
   }
 
-  /** The oldest element in use whose lead divides the monomial `record`. */
+  /** The first element in use whose lead divides the monomial `record`. */
   divisorOf(record: Address): Stored | undefined {
     const { table } = this;
     const number = this.workspace.kernel.findDivisor(

@@ -32,7 +32,8 @@ interface Group {
 interface Search {
   /** Random combinations of the group's entries, for each prime so far. */
   readonly probes: number[][];
-  readonly weights: Uint8Array;
+  /** For each entry, 256 times its weight plus the combination that it goes into. */
+  readonly shares: Uint16Array;
   readonly lattice: DenominatorLattice;
   latticePrimes: number;
   nextAttempt: number;
@@ -135,7 +136,7 @@ export class Images {
     const { primes } = this;
     const search = (this.search ??= startSearch(group));
     for (let k = search.probes.length; k < primes.length; k++) {
-      search.probes.push(probe(this.images[k], group, search.weights, primes[k]));
+      search.probes.push(probe(this.images[k], group, search.shares, primes[k]));
     }
     if (primes.length >= search.nextAttempt) {
       search.nextAttempt = Math.ceil(primes.length * PATIENCE);
@@ -174,12 +175,14 @@ export class Images {
 }
 
 function startSearch({ length }: Group): Search {
-  // The weights only steer the search: every entry is reconstructed and checked afterwards.
+  // These choices only steer the search: every entry is reconstructed and checked afterwards.
   const random = seededRandom(length, "probes");
-  const weights = new Uint8Array(length).map(() => (length <= PROBES ? 1 : 1 + random.below(64)));
+  const shares = new Uint16Array(length).map((_, k) =>
+    length <= PROBES ? 256 + k : 256 * (1 + random.below(64)) + random.below(PROBES),
+  );
   return {
     probes: [],
-    weights,
+    shares,
     lattice: new DenominatorLattice(),
     latticePrimes: 0,
     nextAttempt: 0,
@@ -189,15 +192,13 @@ function startSearch({ length }: Group): Search {
 function probe(
   image: Int32Array,
   { start, length }: Group,
-  weights: Uint8Array,
+  shares: Uint16Array,
   prime: number,
 ): number[] {
-  return Array.from({ length: Math.min(PROBES, length) }, (_, first) => {
-    let sum = 0;
-    for (let k = first; k < length; k += PROBES) {
-      sum += weights[k] * image[start + k];
-      if (sum > 2 ** 52) sum %= prime;
-    }
-    return sum % prime;
-  });
+  const sums = new Float64Array(Math.min(PROBES, length));
+  for (let k = 0; k < length; k++) {
+    const sum = sums[shares[k] & 255] + (shares[k] >> 8) * image[start + k];
+    sums[shares[k] & 255] = sum > 2 ** 52 ? sum % prime : sum;
+  }
+  return Array.from(sums, (sum) => sum % prime);
 }

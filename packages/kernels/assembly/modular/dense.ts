@@ -47,6 +47,36 @@ export function subtractPacked(
   }
 }
 
+/** Packs `count` whole rows, one block's width after another, for `subtractFromRow`. */
+export function packRows(
+  p: i32,
+  blocks: usize,
+  rows: usize,
+  stride: isize,
+  count: i32,
+  columns: i32,
+): void {
+  for (let column = 0; column < columns; column += p > NARROW_LIMIT ? 8 : 16) {
+    pack(p, blocks, rows + (usize(column) << 2), stride, count);
+    blocks += usize(count) * BLOCK_BYTES;
+  }
+}
+
+/** row -= the combination of `count` packed rows with these factors. */
+export function subtractFromRow(
+  p: i32,
+  row: usize,
+  factors: usize,
+  blocks: usize,
+  count: i32,
+  columns: i32,
+): void {
+  for (let column = 0; column < columns; column += p > NARROW_LIMIT ? 8 : 16) {
+    subtractPacked(p, row + (usize(column) << 2), 0, factors, 0, blocks, 1, count);
+    blocks += usize(count) * BLOCK_BYTES;
+  }
+}
+
 /** C -= A B. `scratch` has room for DEPTH blocks. */
 export function subtractProduct(
   p: i32,

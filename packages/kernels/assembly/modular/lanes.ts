@@ -92,6 +92,9 @@ export function combine(
     a1 = f64x2.sub(a1, f64x2.mul(c, v128.load(block, 16)));
     a2 = f64x2.sub(a2, f64x2.mul(c, v128.load(block, 32)));
     a3 = f64x2.sub(a3, f64x2.mul(c, v128.load(block, 48)));
+    // Never taken. V8 issues all the loads of a basic block first, and eight of them beside eight
+    // sums would spill a sum to the stack, which halves the speed. This branch parts them.
+    if (block == 0) break;
     a4 = f64x2.sub(a4, f64x2.mul(c, v128.load(block, 64)));
     a5 = f64x2.sub(a5, f64x2.mul(c, v128.load(block, 80)));
     a6 = f64x2.sub(a6, f64x2.mul(c, v128.load(block, 96)));

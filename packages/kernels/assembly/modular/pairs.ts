@@ -9,6 +9,7 @@ import {
   divisibilityMask,
   exponentBytes,
   internExponents,
+  isLarger,
   maximum,
   nextRecord,
   positionOf,
@@ -42,7 +43,10 @@ export function findDivisor(
   return -1;
 }
 
-/** Appends a lead, after dropping its multiples if `minimize`; returns the new count. */
+/**
+ * Appends a lead; returns the new count. With `minimize` its multiples are dropped and the leads
+ * stay increasing, since the reducer with the smallest lead tends to give the smallest matrix.
+ */
 export function addLead(
   layout: usize,
   table: usize,
@@ -62,9 +66,15 @@ export function addLead(
     v128.store(kept, v128.load(lead));
     kept += LEAD_BYTES;
   }
-  store<u64>(kept, mask);
-  store<usize>(kept, monomial, 8);
-  store<i32>(kept, element, 12);
+  let place = kept;
+  while (minimize && place != leads) {
+    if (!isLarger(layout, monomialOf(layout, table, place - LEAD_BYTES), record)) break;
+    v128.store(place, v128.load(place - LEAD_BYTES));
+    place -= LEAD_BYTES;
+  }
+  store<u64>(place, mask);
+  store<usize>(place, monomial, 8);
+  store<i32>(place, element, 12);
   return (kept - leads) / LEAD_BYTES + 1;
 }
 

@@ -1,6 +1,6 @@
 import { NullstelleError, type Executor } from "@nullstelle/core";
 import { encodeData, localExecutor, oncePerShared } from "@nullstelle/core/internal";
-import type { WatchedBatch } from "@nullstelle/core/internal";
+import type { Lender, WatchedBatch } from "@nullstelle/core/internal";
 import { setImmediate } from "node:timers/promises";
 import { openStore, sha256 } from "./store.js";
 
@@ -26,7 +26,8 @@ export function checkpointExecutor(directory: string, options: CheckpointOptions
   const store = openStore(directory, system);
   const hashOf = oncePerShared((shared) => sha256(encodeData(shared)));
 
-  return {
+  const checkpointed: Lender = {
+    lend: (executor as Lender).lend,
     get parallelism() {
       return executor.parallelism;
     },
@@ -60,4 +61,5 @@ export function checkpointExecutor(directory: string, options: CheckpointOptions
       return results;
     },
   };
+  return checkpointed;
 }

@@ -1,3 +1,4 @@
+import type { Lender } from "@nullstelle/core/internal";
 import { availableParallelism } from "node:os";
 import { poolExecutor, threadCount, type PoolExecutor, type PoolOptions } from "../schedule.js";
 
@@ -14,7 +15,7 @@ export interface ThreadOptions extends PoolOptions {
 export function threadExecutorOn(file: URL, options: ThreadOptions): PoolExecutor {
   const threads = threadCount(options, availableParallelism());
   const { startAfter, callerWorks = true } = options;
-  return poolExecutor({
+  const pool = poolExecutor({
     threads,
     startAfter,
     callerWorks,
@@ -23,4 +24,13 @@ export function threadExecutorOn(file: URL, options: ThreadOptions): PoolExecuto
       return threadPool(file, callerWorks ? threads - 1 : threads, callerWorks);
     },
   });
+  // Not through the pool, which needs the event loop to start: this is called in mid-computation.
+  function lend(contract: unknown): void {
+    const { Worker } = process.getBuiltinModule("node:worker_threads");
+    // The lender does the work that no thread claims, so one that fails to start is no loss.
+    new Worker(file, { workerData: { contract }, execArgv: [] })
+      .on("error", () => undefined)
+      .unref();
+  }
+  return Object.assign(pool, { lend } satisfies Partial<Lender>);
 }

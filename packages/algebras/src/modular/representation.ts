@@ -6,9 +6,6 @@ import {
   polynomialGcd,
 } from "@nullstelle/kernels/internal";
 
-// From the sequences ℓ(t^k) and ℓ(x_i t^k) to a univariate representation. The series
-// Σ ℓ(a t^k) / T^(k+1) is N_a / μ, and where t determines x_i, N_xi ≡ x_i N_1 modulo μ.
-
 /** A univariate representation modulo a prime; see `UnivariateRepresentation`. */
 export interface ModularRepresentation {
   readonly polynomial: Int32Array;
@@ -38,7 +35,7 @@ function powerOfT(exponent: number): Int32Array {
 }
 
 /** The monic polynomial of least degree that generates a sequence of twice that many terms, or more. */
-export function minimalGenerator(prime: number, sequence: Int32Array): Int32Array {
+function minimalGenerator(prime: number, sequence: Int32Array): Int32Array {
   return partialEuclid(
     prime,
     powerOfT(sequence.length),
@@ -57,22 +54,13 @@ function numeratorOf(prime: number, generator: Int32Array, sequence: Int32Array)
   return reversed.reverse();
 }
 
-/** The map a ↦ a · dividend / divisor modulo f, on reduced a; `undefined` if the divisor is no unit. */
+/** The map a ↦ a · factor modulo the monic f, for reduced a and factor. */
 function multiplier(
   prime: number,
   f: Int32Array,
-  dividend: Int32Array,
-  divisor: Int32Array,
-): ((a: Int32Array) => Int32Array) | undefined {
+  factor: Int32Array,
+): (a: Int32Array) => Int32Array {
   const degree = f.length - 1;
-  const { remainder, cofactor } = partialEuclid(prime, f, divisor, 1);
-  if (remainder.length === 0) return undefined;
-  const product = dividePolynomials(
-    prime,
-    multiplyPolynomials(prime, cofactor, dividend),
-    remainder,
-  ).quotient;
-  const factor = dividePolynomials(prime, product, f).remainder;
   // With factor · T^degree / f at hand, the quotient of each product by f is one more product.
   const shifted = new Int32Array(2 * degree);
   shifted.set(factor, degree);
@@ -109,38 +97,61 @@ function splitByMultiplicity(
   return rest.length === 1 ? found : undefined;
 }
 
+export function repeatedPart(prime: number, f: Int32Array): Int32Array {
+  return polynomialGcd(prime, f, derivative(prime, f));
+}
+
 /**
- * The representation from the sequences of a functional and their `generator`. The functional is
- * the trace, or else the generator must be the characteristic polynomial. Multiple points need a
- * prime above the dimension; `undefined` otherwise, or if the prime is unlucky.
+ * The representation of the algebra K[t]/(`modulus`), in which the variables are `coordinates`.
+ * `repeated` is gcd(modulus, modulus'). Multiple points need a prime above the dimension.
  */
-export function representationOfSequences(
+export function representationOfShape(
   prime: number,
-  [ofOne, ...ofVariables]: readonly Int32Array[],
-  generator: Int32Array,
-  dimension: number,
-  isTrace: boolean,
+  modulus: Int32Array,
+  coordinates: readonly Int32Array[],
+  repeated: Int32Array,
 ): ModularRepresentation | undefined {
-  const slope = derivative(prime, generator);
-  const repeated = polynomialGcd(prime, generator, slope);
-  const simple = repeated.length === 1 && !isTrace;
-  if (!simple && (prime <= dimension || (isTrace && repeated.length > 1))) return undefined;
-  const polynomial = dividePolynomials(prime, generator, repeated).quotient;
-  const numerator = (sequence: Int32Array): Int32Array =>
-    dividePolynomials(prime, numeratorOf(prime, generator, sequence), polynomial).remainder;
-  const scale = multiplier(prime, polynomial, derivative(prime, polynomial), numerator(ofOne));
+  const dimension = modulus.length - 1;
+  const simple = repeated.length === 1;
+  if (!simple && prime <= dimension) return undefined;
+  const polynomial = dividePolynomials(prime, modulus, repeated).quotient;
+  const weights = (): Int32Array =>
+    dividePolynomials(prime, derivative(prime, modulus), repeated).quotient;
   const multiplicities = simple
     ? [{ factor: polynomial, multiplicity: 1 }]
-    : splitByMultiplicity(
-        prime,
-        polynomial,
-        isTrace ? numerator(ofOne) : dividePolynomials(prime, slope, repeated).quotient,
-        dimension,
-      );
-  if (scale === undefined || multiplicities === undefined) return undefined;
-  return {
+    : splitByMultiplicity(prime, polynomial, weights(), dimension);
+  const scale = multiplier(prime, polynomial, derivative(prime, polynomial));
+  const numerators = coordinates.map((x) =>
+    scale(simple ? x : dividePolynomials(prime, x, polynomial).remainder),
+  );
+  return multiplicities && { polynomial, numerators, multiplicities };
+}
+
+/**
+ * The representation from the traces of t^k and of each x_i t^k, for a prime above the dimension.
+ * The series Σ trace(a t^k) / T^(k+1) is N_a / f, where N_a / f' at a root of f is the sum of a
+ * over the points there, with multiplicities. So x_i = N_xi / N_1, if t separates the points.
+ */
+export function representationOfTraces(
+  prime: number,
+  [ofOne, ...ofVariables]: readonly Int32Array[],
+  dimension: number,
+): ModularRepresentation | undefined {
+  const polynomial = minimalGenerator(prime, ofOne);
+  const weights = numeratorOf(prime, polynomial, ofOne);
+  const multiplicities = splitByMultiplicity(prime, polynomial, weights, dimension);
+  const { remainder: unit, cofactor } = partialEuclid(prime, polynomial, weights, 1);
+  if (multiplicities === undefined || unit.length === 0) return undefined;
+  const product = dividePolynomials(
+    prime,
+    multiplyPolynomials(prime, cofactor, derivative(prime, polynomial)),
+    unit,
+  ).quotient;
+  const scale = multiplier(
+    prime,
     polynomial,
-    numerators: ofVariables.map((sequence) => scale(numerator(sequence))),
-    multiplicities,
-  };
+    dividePolynomials(prime, product, polynomial).remainder,
+  );
+  const numerators = ofVariables.map((sequence) => scale(numeratorOf(prime, polynomial, sequence)));
+  return { polynomial, numerators, multiplicities };
 }
