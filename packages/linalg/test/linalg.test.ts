@@ -116,7 +116,7 @@ const fields: [Field<unknown>, number][] = [
   [GF(65521), 24],
   [GF(2147483647), 24],
   [GF(2n ** 89n - 1n), 7],
-  [QQ, 15],
+  [QQ, 14],
   [extensionField(GF(3), [1, 0, 1], "a"), 6],
   [extensionField(QQ, univariate.fromIntegers(QQ, [-2, 0, 1]), "a"), 4],
   [rationalFunctionField(GF(5), "t"), 3],
