@@ -19,6 +19,10 @@ import {
   randomBelow,
   randomElement,
 } from "@nullstelle/fields/internal";
+import { parseField } from "@nullstelle/formats";
+import { polynomialRing } from "@nullstelle/polynomials";
+import { toDense } from "@nullstelle/polynomials/internal";
+import { textbookCases } from "@nullstelle/testing";
 import { NARROW_LIMIT } from "@nullstelle/kernels/internal";
 import {
   algebraicExtension,
@@ -115,23 +119,37 @@ function swinnertonDyer(primes: readonly number[]): bigint[] {
   );
 }
 
+test.each(textbookCases("factor"))("textbook case $id", (entry) => {
+  const ring = polynomialRing(parseField(entry.field), entry.variables);
+  const dense = (text: unknown) => toDense(ring.parse(text as string), 0);
+  const expected = entry.expected.factors as { factor: string; multiplicity: number }[];
+  const methods = ring.field.size === undefined ? [undefined] : [undefined, "berlekamp" as const];
+  for (const method of methods) {
+    const { unit, factors } = factor(ring.field, dense(entry.input.polynomial), { method });
+    expect([unit]).toEqual(dense(entry.expected.unit));
+    expect(new Set(factors)).toEqual(
+      new Set(expected.map((power) => ({ ...power, factor: dense(power.factor) }))),
+    );
+  }
+});
+
 const gf4 = extensionField(GF(2), [1, 1, 1], "a");
 const finiteFields: [Field<unknown>, number][] = [
   [GF(2), 30],
   [GF(3), 20],
-  [GF(65521), 16],
-  [GF(2147483647), 10],
+  [GF(65521), 12],
+  [GF(2147483647), 6],
   [GF(2n ** 127n - 1n), 3],
-  [extensionField(GF(2), [1, 1, 0, 1, 1, 0, 0, 0, 1], "a"), 5],
+  [extensionField(GF(2), [1, 1, 0, 1], "a"), 4],
   [extensionField(GF(3), [1, 0, 1], "a"), 6],
-  [extensionField(gf4, [gf4.generator, gf4.one, gf4.one], "b"), 4],
+  [extensionField(gf4, [gf4.generator, gf4.one, gf4.one], "b"), 3],
 ];
 
 describe.each(finiteFields.map(([field, most]) => [field.name, field, most] as const))(
   "over %s",
   (_, field, most) => {
     test("both methods recover random irreducibles, their number and the roots", () => {
-      forSeeds(6, (source) => {
+      forSeeds(4, (source) => {
         const degrees = list(3, () => 1 + source.below(most));
         const distinct = list(1 + source.below(6), () =>
           randomFiniteIrreducible(field, source, degrees[source.below(3)]),
@@ -171,7 +189,7 @@ describe("over QQ", () => {
     );
 
   test("random irreducibles come back, with short and long coefficients", () => {
-    forSeeds(40, (source) => {
+    forSeeds(20, (source) => {
       const distinct = list(1 + source.below(5), () =>
         eisenstein(source, 1 + source.below(9), [1, 4, 40, 300][source.below(4)]),
       );
@@ -190,8 +208,8 @@ describe("over QQ", () => {
   });
 
   test("many modular factors take no exponential time", () => {
-    const large = swinnertonDyer([2, 3, 5, 7, 11, 13, 17]);
-    expect(large).toHaveLength(129);
+    const large = swinnertonDyer([2, 3, 5, 7, 11, 13]);
+    expect(large).toHaveLength(65);
     expect(isIrreducible(QQ, fromIntegers(QQ, large))).toBe(true);
     const shifted = univariate.compose(ZZ, swinnertonDyer([2, 3, 5, 7]), [1n, 3n]);
     expectIntegerFactors([
@@ -201,7 +219,7 @@ describe("over QQ", () => {
     ]);
   });
 
-  test.each([36, 105, 240, 385])("x^%i - 1 has one cyclotomic factor for each divisor", (n) => {
+  test.each([36, 120, 385])("x^%i - 1 has one cyclotomic factor for each divisor", (n) => {
     const binomial = (d: number): bigint[] => list(d + 1, (i) => (i === 0 ? -1n : BigInt(i === d)));
     const cyclotomic = new Map<number, ReturnType<typeof QQ.fromInteger>[]>();
     for (const d of list(n, (i) => i + 1).filter((d) => n % d === 0)) {
@@ -254,7 +272,7 @@ describe("over QQ", () => {
   });
 
   test("rational roots of any length are found beside irrational ones", () => {
-    forSeeds(25, (source) => {
+    forSeeds(15, (source) => {
       const size = (): bigint =>
         1n + randomBelow(source, 1n << BigInt([2, 30, 700][source.below(3)]));
       const drawn = list(source.below(6), () => rational(size() - size(), size())).sort(

@@ -30,7 +30,8 @@ export function coefficientBounds(f: readonly bigint[]): number[] {
     }
     hull.push(k);
   }
-  const termBits = 2 * Math.log2(f.length);
+  // There is one sum for each root of g, with at most one term for each of f.
+  const termBits = Math.log2((f.length - 1) * f.filter((c) => c !== 0n).length);
   let edge = 0;
   return f.map((_, i) => {
     if (i > hull[edge + 1]) edge++;

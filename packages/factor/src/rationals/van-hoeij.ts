@@ -69,8 +69,9 @@ export function recombine(f: readonly bigint[], { prime, factors }: ModularFacto
   }
 
   const bounds = coefficientBounds(f);
-  let bits = Math.min(bounds[1], bounds[f.length - 2]) + 2 * LEAST_COLUMN_BITS + factors.length;
-  for (let patience = 8; ; patience *= 4) {
+  let bits = Math.min(bounds[1], bounds[f.length - 2]) + LEAST_COLUMN_BITS + factors.length / 2;
+  // Looking through this many columns costs about as much as one more step of lifting.
+  for (let patience = 8 + f.length / Math.sqrt(factors.length); ; patience *= 2) {
     lifting.liftTo(exponentFor(prime, bits));
     modulus = BigInt(prime.value) ** BigInt(lifting.exponent);
     if (search(patience)) return [...found.values(), rest];
