@@ -37,3 +37,5 @@ export {
   univariateRepresentation,
   type RepresentationOptions,
 } from "./representation/univariate.js";
+export * from "./endomorphisms/index.js";
+export * from "./families/index.js";

@@ -1,0 +1,9 @@
+export {
+  eigenfactors,
+  eigenspace,
+  eigenvalues,
+  generalizedEigenspace,
+  minimalPolynomialOfImage,
+  type Eigenfactor,
+  type Eigenvalue,
+} from "./eigenspaces.js";

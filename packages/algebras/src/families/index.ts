@@ -1,0 +1,2 @@
+export { commutingFamily } from "./family.js";
+export type { CommutingFamily, FamilyComponent, FamilyIdeal } from "./types.js";
