@@ -1,9 +1,16 @@
 import { currentRun, type Computation } from "@nullstelle/core/internal";
-import type { Rational } from "@nullstelle/fields";
+import type { ExtensionField, Rational } from "@nullstelle/fields";
 import { isRationals, wordPrimeOf } from "@nullstelle/fields/internal";
+import type { Monomial } from "@nullstelle/orderings";
 import { termSpaceOf, type Ambient } from "./ambient.js";
 import { buchberger } from "./buchberger/buchberger.js";
 import { PROOF_BUDGET, withinBudget } from "./buchberger/work.js";
+import {
+  ambientOverBase,
+  collectPowers,
+  generatorsOverBase,
+  isTowerOverFastField,
+} from "./extension.js";
 import { basisModuloPrime, liftBasis } from "./modular/index.js";
 import { provedBasis } from "./proof.js";
 import {
@@ -40,9 +47,31 @@ function* basisOverRationals(
   return { elements: yield* liftBasis(space, generators, { keep }), certainty: "probabilistic" };
 }
 
+/** Undefined if a leading coefficient has no inverse, which shows that the modulus is reducible. */
+function* basisOverExtension<T>(
+  field: ExtensionField<T>,
+  ambient: Ambient<readonly T[]>,
+  space: TermSpace,
+  generators: readonly TermList<readonly T[]>[],
+  keep: TermFilter = () => true,
+): Computation<Found<readonly T[]> | undefined> {
+  const exponentIn = (monomial: Monomial): number => monomial[ambient.variableCount];
+  const { elements, certainty } = yield* directBasis(
+    ambientOverBase(field, ambient, space.weightRows),
+    generatorsOverBase(field, ambient, generators),
+    (monomial, position) =>
+      exponentIn(monomial) === 0
+        ? keep(monomial.slice(0, -1), position)
+        : exponentIn(monomial) < field.degree,
+  );
+  if (elements.some((list) => exponentIn(list.monomials[0]) > 0)) return undefined;
+  return { elements: elements.map((list) => collectPowers(field, list)), certainty };
+}
+
 /**
  * Runs the engine that suits the field, in the ordering as it is given: F4 modulo a prime below
- * 2^31, F4 modulo many over the rationals, and otherwise Buchberger's algorithm.
+ * 2^31, F4 modulo many over the rationals, the same over their algebraic extensions, and
+ * otherwise Buchberger's algorithm.
  */
 export function* directBasis<T>(
   ambient: Ambient<T>,
@@ -63,6 +92,16 @@ export function* directBasis<T>(
     const rational = generators as readonly TermList<Rational>[];
     const found = yield* basisOverRationals(ambient as Ambient<Rational>, space, rational, keep);
     return { ambient, ...(found as Found<T>) };
+  }
+  if (space && isTowerOverFastField(ambient.field)) {
+    const found = yield* basisOverExtension(
+      ambient.field,
+      ambient as Ambient<unknown> as Ambient<readonly unknown[]>,
+      space,
+      generators as readonly TermList<readonly unknown[]>[],
+      keep,
+    );
+    if (found) return { ambient, ...(found as Found<T>) };
   }
   const elements = filterByLeadingTerm(buchberger(ambient, generators), keep);
   return { ambient, elements, certainty: "proved" };

@@ -1,5 +1,5 @@
 import { ZZ, type Field, type Rational, type Ring } from "@nullstelle/fields";
-import { integerGcd, isRationals, overDenominator } from "@nullstelle/fields/internal";
+import { integerGcd, isRationals, overDenominator, wordPrimeOf } from "@nullstelle/fields/internal";
 import { integerTerms } from "@nullstelle/polynomials/internal";
 
 /** Field elements written as `numerators` over one `denominator`. */
@@ -24,6 +24,19 @@ export interface Arithmetic<T, C> {
   size(value: C): number;
 }
 
+const WORD = 2n ** 64n;
+
+function sizeOfInteger(value: bigint): number {
+  return value < WORD && -value < WORD ? 0.25 : value.toString(16).length / 80;
+}
+
+/** Elements are plain data. Unlike integers, those with parts take gcds, hence the large factor. */
+function sizeOfData(value: unknown): number {
+  if (typeof value === "bigint") return 1 + 8 * sizeOfInteger(value);
+  if (typeof value !== "object" || value === null) return 1;
+  return Object.values(value).reduce((sum: number, part) => sum + sizeOfData(part), 0);
+}
+
 function fieldArithmetic<T>(field: Field<T>): Arithmetic<T, T> {
   function join(numerators: readonly T[], denominator: T): T[] {
     if (field.equals(denominator, field.one)) return [...numerators];
@@ -36,12 +49,9 @@ function fieldArithmetic<T>(field: Field<T>): Arithmetic<T, T> {
     join,
     normalize: (coefficients) => join(coefficients, coefficients[0]),
     cancel: (value) => ({ factor: field.negate(value) }),
-    // Elements of an infinite field grow, and their arithmetic is far dearer than their length.
-    size: field.size === undefined ? (value) => field.format(value).length / 2 : () => 0,
+    size: wordPrimeOf(field) === undefined ? sizeOfData : () => 0,
   };
 }
-
-const WORD = 2n ** 64n;
 
 /** Fraction-free: rows are primitive over ZZ, so no gcd is taken per coefficient operation. */
 const integerArithmetic: Arithmetic<Rational, bigint> = {
@@ -68,7 +78,7 @@ const integerArithmetic: Arithmetic<Rational, bigint> = {
     const common = integerGcd(leading, rest);
     return { factor: -value / common, scale: leading / common };
   },
-  size: (value) => (value < WORD && -value < WORD ? 0.25 : value.toString(16).length / 80),
+  size: sizeOfInteger,
 };
 
 /** The arithmetic for `field`. Callers treat the ring's elements as opaque. */
