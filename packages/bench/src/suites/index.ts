@@ -4,4 +4,5 @@ import type { Suite } from "../suite.js";
 export const suiteLoaders: (() => Promise<{ suite: Suite } | { suites: Suite[] }>)[] = [
   () => import("./decomposition.js"),
   () => import("./factoring.js"),
+  () => import("./ideals.js"),
 ];
