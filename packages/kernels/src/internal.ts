@@ -30,3 +30,4 @@ export {
   type Multiplier,
 } from "./recurrence.js";
 export { solveSecular } from "./secular.js";
+export { PolynomialModulus } from "./polynomial-modulus.js";

@@ -32,7 +32,7 @@ function measure<T>(
   let seed = 0;
   const { seconds, result } = timeWarm(() => factor(field, f, { seed: seed++ }), {
     runs: RUNS,
-    warmUps: 3,
+    warmUps: RUNS,
   });
   const one = field.characteristic === 0n ? "1" : `Mod(1, ${field.characteristic})`;
   const lines = runGp(

@@ -1,10 +1,12 @@
 import { checkDeadline, invariant } from "@nullstelle/core/internal";
 import { univariate, type Field } from "@nullstelle/fields";
-import { bitLength, reducer } from "@nullstelle/fields/internal";
+import { bitLength, reducer, wordPrimeOf } from "@nullstelle/fields/internal";
+import { PolynomialModulus } from "@nullstelle/kernels/internal";
 import { algorithmsFor } from "@nullstelle/linalg/internal";
 
 /** The table of powers for compositions stops growing at this many coefficients. */
 const MOST_TABLE_ENTRIES = 2 ** 22;
+const LEAST_KERNEL_DEGREE = 4;
 
 export function sizeOf<T>(field: Field<T>): bigint {
   invariant(field.size !== undefined, `${field.name} is finite`);
@@ -20,6 +22,7 @@ export class Residues<T> {
   readonly degree: number;
   readonly reduce: (f: readonly T[]) => T[];
   readonly x: T[];
+  private prepared: PolynomialModulus | undefined;
 
   constructor(
     readonly field: Field<T>,
@@ -30,14 +33,30 @@ export class Residues<T> {
     this.x = this.reduce([field.zero, field.one]);
   }
 
+  /** The same ring on the kernels, if the field is GF(p) for a word-size prime. */
+  private onKernels(): PolynomialModulus | undefined {
+    const prime = wordPrimeOf(this.field);
+    if (prime === undefined || this.degree < LEAST_KERNEL_DEGREE) return undefined;
+    return (this.prepared ??= new PolynomialModulus(prime, this.modulus as readonly number[]));
+  }
+
   multiply(f: readonly T[], g: readonly T[]): T[] {
     checkDeadline();
-    return this.reduce(univariate.multiply(this.field, f, g));
+    const fast = this.onKernels()?.multiply(f as readonly number[], g as readonly number[]);
+    return (fast as T[] | undefined) ?? this.reduce(univariate.multiply(this.field, f, g));
+  }
+
+  /** f^exponent, for 1 ≤ exponent ≤ q. */
+  power(f: readonly T[], exponent: bigint): T[] {
+    const fast = this.onKernels()?.power(f as readonly number[], Number(exponent));
+    return (
+      (fast as T[] | undefined) ?? univariate.powerModulo(this.field, f, exponent, this.modulus)
+    );
   }
 
   /** f^q. */
   powerOfSize(f: readonly T[]): T[] {
-    return univariate.powerModulo(this.field, f, sizeOf(this.field), this.modulus);
+    return this.power(f, sizeOf(this.field));
   }
 
   /**

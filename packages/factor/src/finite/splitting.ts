@@ -18,11 +18,11 @@ export function splittingSource<T>(field: Field<T>): RandomSource {
 /** An element that vanishes modulo the factors of f at about half of the values of b. */
 function halving<T>(field: Field<T>, f: readonly T[], b: readonly T[], c: T): T[] {
   const size = sizeOf(field);
+  const residues = new Residues(field, f);
   if (field.characteristic !== 2n) {
-    const character = univariate.powerModulo(field, univariate.add(field, b, [c]), size >> 1n, f);
+    const character = residues.power(univariate.add(field, b, [c]), size >> 1n);
     return univariate.subtract(field, character, [field.one]);
   }
-  const residues = new Residues(field, f);
   const scaled = univariate.scale(field, b, c);
   let trace = scaled;
   for (let i = bitLength(size) - 2; i > 0; i--) {
