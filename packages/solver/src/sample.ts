@@ -9,14 +9,14 @@ import type { ComplexSolution, ExactSolution, InfiniteSolutions, SolveResult } f
 
 const DEFAULT_SIZE = 5;
 /** The slices that are tried beyond two for each point wanted. */
-const SPARE_SLICES = 30;
+const SPARE_SLICES = 60;
 
 type Point = ComplexSolution | ExactSolution;
 
-/** 0, 1 and -1 first, then fractions of ever more varied size. */
+/** Small integers first, then fractions of ever more varied size. */
 function sliceValue<T>(field: Field<T>, source: RandomSource, attempt: number): T {
   if (field.characteristic > 0n) return randomElement(field, source);
-  const range = 2 ** Math.min(attempt >> 1, 24) + attempt;
+  const range = 2 ** Math.min(attempt >> 1, 30) + attempt;
   const value = field.fromInteger(source.below(2 * range + 1) - range);
   // Two slices in three stay near the origin, where bounded real sets mostly lie.
   const denominator = [1, range, 1 + source.below(range)][attempt % 3];

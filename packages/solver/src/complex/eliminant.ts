@@ -1,6 +1,6 @@
 import type { IntegerRepresentation } from "@nullstelle/algebras/internal";
-import type { Certainty } from "@nullstelle/core";
-import { checkDeadline, Digest, runSync } from "@nullstelle/core/internal";
+import { withRun, type Certainty } from "@nullstelle/core";
+import { checkDeadline, Digest, runSync, seededRandom } from "@nullstelle/core/internal";
 import { GF, univariate, ZZ } from "@nullstelle/fields";
 import { heightBits, primesBelow, primitivePart } from "@nullstelle/fields/internal";
 import { liftShapedImages, shapedJobKind } from "@nullstelle/groebner/internal";
@@ -86,8 +86,12 @@ export function coordinateEliminant(
   const denominator = univariate.scale(ZZ, univariate.derivative(ZZ, polynomial), scale);
   const quotient = { polynomial, numerator, denominator };
   const digest = [...polynomial, ...numerator].reduce((hash, c) => hash.integer(c), new Digest());
-  for (let attempt = 0; ; attempt++) {
-    const candidate = liftEliminant(quotient, `${digest.toString()} ${attempt}`);
-    if (certainty !== "proved" || isEliminant(quotient, candidate)) return candidate;
+  let candidate = liftEliminant(quotient, digest.toString());
+  while (certainty === "proved" && !isEliminant(quotient, candidate)) {
+    // The run's own source has shown itself unlucky, and may give the same primes again.
+    candidate = withRun({ randomSource: seededRandom }, () =>
+      liftEliminant(quotient, digest.word(1).toString()),
+    );
   }
+  return candidate;
 }

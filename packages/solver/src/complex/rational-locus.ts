@@ -2,9 +2,10 @@ import { quotientAlgebra, univariateRepresentation } from "@nullstelle/algebras"
 import { liftRepresentation, type IntegerRepresentation } from "@nullstelle/algebras/internal";
 import { currentRun, invariant, reportProgress, type Computation } from "@nullstelle/core/internal";
 import type { Rational } from "@nullstelle/fields";
+import type { GroebnerBasis } from "@nullstelle/groebner";
 import { basisComputation } from "@nullstelle/groebner/internal";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
-import { withCertify } from "../certainty.js";
+import { bezoutNumber, withCertify } from "../certainty.js";
 import { locusOfBasis, type Locus } from "../locus.js";
 import { solveByMethod } from "../methods/index.js";
 import type { SolveMethod } from "../options.js";
@@ -16,10 +17,21 @@ export type RationalLocus = Locus<{ readonly representation: IntegerRepresentati
 
 type Equations = readonly Polynomial<Rational>[];
 
+/** Up to this Bézout number, exact arithmetic takes less time than primes and a proof. */
+const TINY_BEZOUT_NUMBER = 12;
+
+/** Goes on from a basis by exact arithmetic. */
+function represent(locus: Locus<{ basis: GroebnerBasis<Rational> }>): RationalLocus {
+  if (locus.kind !== "finite") return locus;
+  const { kind, certainty, degree, basis } = locus;
+  const representation = univariateRepresentation(quotientAlgebra(basis));
+  invariant(representation, "a linear form over QQ separates the solutions");
+  return { kind, certainty, degree, representation: integerRepresentation(representation) };
+}
+
 /**
  * Proves the candidate or replaces it. Distinct true solutions that are as many as a proved upper
- * bound on the degree are all the solutions, and simple. Otherwise the candidate is dropped, and
- * the representation comes from the proved basis by exact arithmetic.
+ * bound on the degree are all the solutions, and simple. Otherwise the candidate is dropped.
  */
 function* prove(
   ring: PolynomialRing<Rational>,
@@ -35,17 +47,10 @@ function* prove(
     return { ...candidate, certainty: "proved" };
   }
   const locus = locusOfBasis(yield* basisComputation(ring, equations));
-  if (locus.kind !== "finite") return locus;
-  const { certainty, degree, basis } = locus;
-  if (verified && degree === candidate.degree) return { ...candidate, certainty };
-  const representation = univariateRepresentation(quotientAlgebra(basis));
-  invariant(representation, "a linear form over QQ separates the solutions");
-  return {
-    kind: "finite",
-    certainty,
-    degree,
-    representation: integerRepresentation(representation),
-  };
+  if (verified && locus.kind === "finite" && locus.degree === candidate.degree) {
+    return { ...candidate, certainty: locus.certainty };
+  }
+  return represent(locus);
 }
 
 function locusByMethod(
@@ -76,7 +81,11 @@ export function* rationalLocus(
   if (equations.length === 0)
     return { kind: "infinite", certainty: "proved", leadingMonomials: [] };
   if (method !== "rur") return locusByMethod(method, ring, equations);
+  const { certify } = currentRun();
+  if (certify && bezoutNumber({ ring, equations }) <= TINY_BEZOUT_NUMBER) {
+    return represent(locusOfBasis(yield* basisComputation(ring, equations)));
+  }
   const lifted = yield* withCertify(false, liftRepresentation(ring, equations));
   const candidate = { ...lifted, certainty: "probabilistic" } as const;
-  return currentRun().certify ? yield* prove(ring, equations, candidate) : candidate;
+  return certify ? yield* prove(ring, equations, candidate) : candidate;
 }
