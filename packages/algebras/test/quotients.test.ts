@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { withRun } from "@nullstelle/core";
+import { withRun, type RandomSource } from "@nullstelle/core";
 import { seededRandom } from "@nullstelle/core/internal";
 import { algebraicExtension } from "@nullstelle/factor";
 import {
@@ -55,6 +55,13 @@ const four = algebraicExtension(GF(2), [1, 1, 1], "a");
 const fields: Field<unknown>[] = [QQ, GF(2), GF(3), four, GF(32003), GF(2n ** 61n - 1n), gaussian];
 const plane = polynomialRing(QQ, ["x", "y"]);
 const failure = (code: string) => expect.objectContaining({ code });
+
+/** Makes each stream of primes start with 1073741827, the first from 2^30 on. */
+function startingWithOnePrime(seed: number, label: string): RandomSource {
+  const source = seededRandom(seed, label);
+  let draws = label.startsWith("primes") ? 0 : Infinity;
+  return { below: (bound) => (draws++ < 1 ? 0 : source.below(bound)) };
+}
 
 function basisOf<T>(ring: PolynomialRing<T>, ...texts: string[]): GroebnerBasis<T> {
   return groebnerBasis(texts.map((text) => ring.parse(text)));
@@ -271,7 +278,14 @@ describe("the algebra", () => {
     expect(isRadical(basisOf(ring, "x^3 - t", "y^2 - t"))).toBe(true);
   });
 
+  test("refuses a dense matrix that memory cannot hold", () => {
+    const algebra = quotientAlgebra(basisOf(plane, "x^9000", "y"));
+    const matrix = () => algebra.multiplicationMatrix(plane.variable("x"));
+    expect(matrix).toThrow(failure("out-of-memory"));
+  });
+
   test("obeys the deadline", () => {
+    expect(() => radical(basisOf(plane, "x", "y"), { deadline: 0 })).toThrow(failure("timeout"));
     const basis = basisOf(plane, "x^40 - y - 1", "y^40 - x - 3");
     const work = () =>
       withRun({ deadline: Date.now() + 20 }, () => univariateRepresentation(basis));
@@ -282,10 +296,11 @@ describe("the algebra", () => {
 describe("over QQ, lifting from primes", () => {
   const space = polynomialRing(QQ, ["x", "y", "z"]);
   const fat = ["(x^2 - 3/7)^2*(x - 1000003)", "(y - x)^2*(5*y + 1)", "z^2 - x*z"];
-  const summary = <T>(basis: GroebnerBasis<T>) => ({
-    radical: `${radical(basis)}`,
-    components: primaryDecomposition(basis).map(({ prime, primary }) => `${prime} ${primary}`),
-  });
+  function summary<T>(basis: GroebnerBasis<T>) {
+    const bases = primaryDecomposition(basis).flatMap(({ prime, primary }) => [prime, primary]);
+    const certainties = new Set(bases.map(({ certainty }) => certainty));
+    return { ideals: [radical(basis), ...bases].map(String), certainties };
+  }
 
   test.each([
     ["multiple points that are not curvilinear", space, fat],
@@ -296,23 +311,18 @@ describe("over QQ, lifting from primes", () => {
   ])("gives what exact splitting proves, for %s", (_, ring, texts) => {
     const basis = basisOf(ring, ...texts);
     const proved = withRun({ certify: true }, () => summary(basis));
-    expect(summary(basis)).toEqual(proved);
-    expect(primaryDecomposition(basis)[0].prime.certainty).toBe("probabilistic");
-    const [first] = withRun({ certify: true }, () => primaryDecomposition(basis));
-    expect([first.prime.certainty, first.primary.certainty]).toEqual(["proved", "proved"]);
+    const lifted = summary(basis);
+    expect(lifted).toEqual({ ...proved, certainties: new Set(["probabilistic"]) });
+    expect(proved.certainties).toEqual(new Set(["proved"]));
   });
 
   test("survives first primes that make points meet or divide a denominator", () => {
-    // Each stream of primes starts with 1073741827, the first from 2^30 on.
-    const randomSource = (seed: number, label: string) => {
-      const source = seededRandom(seed, label);
-      let draws = label.startsWith("primes") ? 0 : Infinity;
-      return { below: (bound: number) => (draws++ < 1 ? 0 : source.below(bound)) };
-    };
     for (const last of ["y*(y - 1073741827)^2*(y + 1)", "y*(1073741827*y - 1)^2*(y + 1)"]) {
       const basis = basisOf(plane, "x^3*(x^2 - y - 2)", last);
       const proved = withRun({ certify: true }, () => summary(basis));
-      expect(withRun({ randomSource }, () => summary(basis))).toEqual(proved);
+      expect(withRun({ randomSource: startingWithOnePrime }, () => summary(basis)).ideals).toEqual(
+        proved.ideals,
+      );
     }
   });
 });
@@ -376,6 +386,16 @@ describe("interpolation", () => {
       /No polynomial/,
     );
     expect(() => interpolate(ring, points, [])).toThrow(failure("mismatch"));
+  });
+
+  test("many rational points give a proved basis, also if the guiding prime is unlucky", () => {
+    const many = Array.from({ length: 14 }, (_, k) => [rational(k * k, 3), rational(2 ** k % 11)]);
+    many.push([rational(1073741827), rational(1)], [rational(1, 1073741827), rational(5)]);
+    const basis = vanishingIdeal(plane, many);
+    expect([basis.degree, basis.certainty]).toEqual([16n, "proved"]);
+    expect(basis.polynomials.every((f) => many.every((p) => QQ.isZero(f.evaluate(p))))).toBe(true);
+    const unlucky = { randomSource: startingWithOnePrime };
+    expect(`${withRun(unlucky, () => vanishingIdeal(plane, many))}`).toBe(`${basis}`);
   });
 
   test("no points give the unit ideal", () => {

@@ -4,7 +4,7 @@ import { characteristicPolynomial } from "@nullstelle/linalg";
 import type { Monomial } from "@nullstelle/orderings";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import type { MultiplicationMaps } from "../quotient/maps.js";
-import { operatorWithColumns } from "../quotient/operator.js";
+import { operatorWithColumns, requireRoomFor } from "../quotient/operator.js";
 import { coordinatesModulo, padded, residueRing } from "../representation/residues.js";
 import type { UnivariateRepresentation } from "../representation/types.js";
 
@@ -46,6 +46,7 @@ export function idealsOfFactors<T>(
   const { field } = ring;
   const primes = factors.map((factor) => [idealOfRoots(ring, representation, factor)]);
   if (maps === undefined) return primes;
+  requireRoomFor(maps.dimension, maps.dimension);
   const operator = maps.byLinearForm(representation.linearForm);
   const powers = [maps.one()];
   while (powers.length < maps.dimension) powers.push(operator.apply(powers[powers.length - 1]));

@@ -1,3 +1,4 @@
+import { withRun, type RunOptions } from "@nullstelle/core";
 import { invariant } from "@nullstelle/core/internal";
 import type { GroebnerBasis } from "@nullstelle/groebner";
 import { solveMatrix } from "@nullstelle/linalg";
@@ -35,42 +36,55 @@ function withDegrees<T>({ prime, primary }: IdealPair<T>): PrimaryComponent<T> {
  * ideal. They are unique, and come by increasing residue degree, then degree. Works over every
  * field whose polynomials can be factored, also one too small to have a separating element.
  */
-export function primaryDecomposition<T>(subject: ZeroDimensional<T>): PrimaryComponent<T>[] {
-  return componentsOf(algebraOf(subject))
-    .map(withDegrees)
-    .sort(
-      (a, b) =>
-        a.residueDegree - b.residueDegree ||
-        a.degree - b.degree ||
-        compareTexts(a.prime.toString(), b.prime.toString()),
-    );
+export function primaryDecomposition<T>(
+  subject: ZeroDimensional<T>,
+  options: RunOptions = {},
+): PrimaryComponent<T>[] {
+  return withRun(options, () =>
+    componentsOf(algebraOf(subject))
+      .map(withDegrees)
+      .sort(
+        (a, b) =>
+          a.residueDegree - b.residueDegree ||
+          a.degree - b.degree ||
+          compareTexts(a.prime.toString(), b.prime.toString()),
+      ),
+  );
 }
 
 /** The maximal ideals that contain the ideal, by increasing residue degree. */
-export function maximalIdeals<T>(subject: ZeroDimensional<T>): GroebnerBasis<T>[] {
-  return primaryDecomposition(radical(subject)).map(({ prime }) => prime);
+export function maximalIdeals<T>(
+  subject: ZeroDimensional<T>,
+  options: RunOptions = {},
+): GroebnerBasis<T>[] {
+  return withRun(options, () => primaryDecomposition(radical(subject)).map(({ prime }) => prime));
 }
 
 /**
  * The primitive idempotents, in the order of {@link primaryDecomposition}: each is 1 modulo its
  * primary component and 0 modulo the others. Their sum is 1 and the product of any two is 0.
  */
-export function idempotents<T>(subject: ZeroDimensional<T>): Polynomial<T>[] {
-  const algebra = algebraOf(subject);
-  const { field, dimension, elements } = algebra;
-  const factors = primaryDecomposition(algebra).map(({ primary }) => algebraOf(primary));
-  // The isomorphism of the Chinese remainder theorem, and the 1 of each factor in its image.
-  const rows: (readonly T[])[] = [];
-  const units: T[][] = [];
-  for (const factor of factors) {
-    units.push(unitVector(field, dimension, rows.length));
-    const images = factor.basis.normalForms(elements).map((f) => factor.coordinates(f));
-    for (const row of fromRows(field, images, factor.dimension).transpose().rows) rows.push(row);
-  }
-  const solution = solveMatrix(
-    fromRows(field, rows, dimension),
-    fromRows(field, units, dimension).transpose(),
-  );
-  invariant(solution !== undefined, "the algebra is the product of its local factors");
-  return factors.map((_, j) => algebra.fromCoordinates(solution.column(j)));
+export function idempotents<T>(
+  subject: ZeroDimensional<T>,
+  options: RunOptions = {},
+): Polynomial<T>[] {
+  return withRun(options, () => {
+    const algebra = algebraOf(subject);
+    const { field, dimension, elements } = algebra;
+    const factors = primaryDecomposition(algebra).map(({ primary }) => algebraOf(primary));
+    // The isomorphism of the Chinese remainder theorem, and the 1 of each factor in its image.
+    const rows: (readonly T[])[] = [];
+    const units: T[][] = [];
+    for (const factor of factors) {
+      units.push(unitVector(field, dimension, rows.length));
+      const images = factor.basis.normalForms(elements).map((f) => factor.coordinates(f));
+      for (const row of fromRows(field, images, factor.dimension).transpose().rows) rows.push(row);
+    }
+    const solution = solveMatrix(
+      fromRows(field, rows, dimension),
+      fromRows(field, units, dimension).transpose(),
+    );
+    invariant(solution !== undefined, "the algebra is the product of its local factors");
+    return factors.map((_, j) => algebra.fromCoordinates(solution.column(j)));
+  });
 }

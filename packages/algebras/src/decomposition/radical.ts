@@ -1,3 +1,4 @@
+import { withRun, type RunOptions } from "@nullstelle/core";
 import { randomFor } from "@nullstelle/core/internal";
 import type { Rational } from "@nullstelle/fields";
 import { isRationals, randomPrime, wordPrimeOf } from "@nullstelle/fields/internal";
@@ -62,22 +63,29 @@ const SMALLEST_MODULAR_DIMENSION = 6;
  * The ideal of all polynomials that vanish at the solutions: the same solutions, each with
  * multiplicity 1. Nothing has to be factored.
  */
-export function radical<T>(subject: ZeroDimensional<T>): GroebnerBasis<T> {
-  const algebra = algebraOf(subject);
-  const { field, ring, dimension } = algebra;
-  if (dimension < SMALLEST_MODULAR_DIMENSION) return radicalAlgebra(algebra).basis;
-  if (isRationals(field)) {
-    return radicalOverRationals(algebra as unknown as Algebra<Rational>) as GroebnerBasis<T>;
-  }
-  const representation = wordRepresentation(algebra);
-  if (representation === undefined) return radicalAlgebra(algebra).basis;
-  if (representation.polynomial.length > dimension) return algebra.basis;
-  const { polynomials } = idealOfRoots(ring, representation, representation.polynomial);
-  return idealOfBasis(ring, polynomials, algebra.certainty).basis();
+export function radical<T>(
+  subject: ZeroDimensional<T>,
+  options: RunOptions = {},
+): GroebnerBasis<T> {
+  return withRun(options, () => {
+    const algebra = algebraOf(subject);
+    const { field, ring, dimension } = algebra;
+    if (dimension < SMALLEST_MODULAR_DIMENSION) return radicalAlgebra(algebra).basis;
+    if (isRationals(field)) {
+      return radicalOverRationals(algebra as unknown as Algebra<Rational>) as GroebnerBasis<T>;
+    }
+    const representation = wordRepresentation(algebra);
+    if (representation === undefined) return radicalAlgebra(algebra).basis;
+    if (representation.polynomial.length > dimension) return algebra.basis;
+    const { polynomials } = idealOfRoots(ring, representation, representation.polynomial);
+    return idealOfBasis(ring, polynomials, algebra.certainty).basis();
+  });
 }
 
 /** Whether the algebra has no nilpotent element but 0. */
-export function isRadical<T>(subject: ZeroDimensional<T>): boolean {
-  const algebra = algebraOf(subject);
-  return algebraOf(radical(algebra)).dimension === algebra.dimension;
+export function isRadical<T>(subject: ZeroDimensional<T>, options: RunOptions = {}): boolean {
+  return withRun(options, () => {
+    const algebra = algebraOf(subject);
+    return algebraOf(radical(algebra)).dimension === algebra.dimension;
+  });
 }

@@ -55,7 +55,7 @@ export function localFactors<T>(algebra: Algebra<T>): LocalFactor<T>[] {
   const pending = algebra.dimension === 0 ? [] : [algebra];
   let done = 0;
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    reportProgress("splitting the algebra", done, algebra.dimension);
+    reportProgress("Splitting the algebra", done, algebra.dimension);
     const result = split(next);
     if (Array.isArray(result)) for (const part of result) pending.push(part);
     else {

@@ -1,10 +1,10 @@
 import { NullstelleError } from "@nullstelle/core";
 import { sameField, type Field } from "@nullstelle/fields";
-import { kernelBasis } from "@nullstelle/groebner/internal";
 import { solveLinear } from "@nullstelle/linalg";
 import { dot, fromRows } from "@nullstelle/linalg/internal";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import { ringOf } from "@nullstelle/polynomials/internal";
+import { kernelIdeal, type Relations } from "../quotient/relations.js";
 import { factorialOf, type OperatorOptions } from "./dual-space.js";
 import { requirePoint } from "./points.js";
 
@@ -109,7 +109,7 @@ export function kernelOfConditions<T>(
   ring: PolynomialRing<T>,
   conditions: readonly PointCondition<T>[],
   options: OperatorOptions,
-): ReturnType<typeof kernelBasis<T>> & { conditionCount: number } {
+): Relations<T> & { conditionCount: number } {
   const { field } = ring;
   if (!Array.isArray(conditions)) {
     throw new NullstelleError("invalid-argument", "The points must be given as a list.");
@@ -123,7 +123,7 @@ export function kernelOfConditions<T>(
     return { start: [field.one], step: ([value], i) => [field.multiply(value, condition[i])] };
   });
   const start = blocks.flatMap((block) => block.start);
-  const kernel = kernelBasis(ring, start, (values, variable) => {
+  const kernel = kernelIdeal(ring, start, (values, variable) => {
     let end = 0;
     return blocks.flatMap((block) =>
       block.step(values.slice(end, (end += block.start.length)), variable),

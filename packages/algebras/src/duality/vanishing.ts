@@ -1,11 +1,12 @@
 import { NullstelleError } from "@nullstelle/core";
 import type { GroebnerBasis } from "@nullstelle/groebner";
-import { kernelBasis, idealOfBasis } from "@nullstelle/groebner/internal";
+import { idealOfBasis } from "@nullstelle/groebner/internal";
 import { inverse, solveLinear } from "@nullstelle/linalg";
 import { dot, fromRows } from "@nullstelle/linalg/internal";
 import type { Monomial } from "@nullstelle/orderings";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import { unitMonomial } from "@nullstelle/polynomials/internal";
+import { kernelIdeal } from "../quotient/relations.js";
 import { kernelOfConditions, type PointCondition } from "./conditions.js";
 import type { OperatorOptions } from "./dual-space.js";
 import { requireElements } from "./points.js";
@@ -47,7 +48,7 @@ export function idealOfFunctionals<T>(
     functionals.map((functional) => functional(monomial));
   const start = valuesOn(unitMonomial(variables.length));
   requireElements(ring, start, "The values of the functionals");
-  const { polynomials } = kernelBasis(ring, start, (_values, _i, monomial) => valuesOn(monomial));
+  const { polynomials } = kernelIdeal(ring, start, (_values, _i, monomial) => valuesOn(monomial));
   for (const g of polynomials) {
     for (const variable of variables) {
       const { coefficients, monomials } = g.multiply(ring.variable(variable));

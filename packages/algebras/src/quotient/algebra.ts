@@ -1,4 +1,4 @@
-import { NullstelleError, type Certainty } from "@nullstelle/core";
+import { NullstelleError, type Certainty, withRun, type RunOptions } from "@nullstelle/core";
 import { enforceLimit } from "@nullstelle/core/internal";
 import type { Field } from "@nullstelle/fields";
 import type { GroebnerBasis } from "@nullstelle/groebner";
@@ -215,8 +215,11 @@ export function algebraOf<T>(subject: ZeroDimensional<T>): Algebra<T> {
  * The algebra P/I. The unit ideal gives the algebra of dimension 0. Throws `not-zero-dimensional`
  * if I has infinitely many zeros, and `limit` if it has more than the limit `solutions`.
  */
-export function quotientAlgebra<T>(subject: ZeroDimensional<T>): QuotientAlgebra<T> {
-  return algebraOf(subject);
+export function quotientAlgebra<T>(
+  subject: ZeroDimensional<T>,
+  options: RunOptions = {},
+): QuotientAlgebra<T> {
+  return withRun(options, () => algebraOf(subject));
 }
 
 /** Whether the ideal has finitely many zeros, or none, over the algebraic closure. */

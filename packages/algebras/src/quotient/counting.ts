@@ -1,4 +1,4 @@
-import { NullstelleError } from "@nullstelle/core";
+import { NullstelleError, withRun, type RunOptions } from "@nullstelle/core";
 import { power, univariate, type Rational } from "@nullstelle/fields";
 import { isRationals } from "@nullstelle/fields/internal";
 import { kernelBasis } from "@nullstelle/groebner/internal";
@@ -34,19 +34,21 @@ function separablePower<T>(algebra: Algebra<T>, f: Polynomial<T>): Polynomial<T>
 }
 
 /** The number of distinct solutions over the algebraic closure. Nothing has to be factored. */
-export function solutionCount<T>(subject: ZeroDimensional<T>): number {
-  const algebra = algebraOf(subject);
-  const { field, ring } = algebra;
-  if (field.characteristic === 0n || field.size !== undefined) {
-    return algebraOf(radical(algebra)).dimension;
-  }
-  const { reduced, inseparableCount } = reducedAlgebra(algebra);
-  if (inseparableCount === 0) return reduced.dimension;
-  const operators = ring.variables.map((_, i) =>
-    reduced.operator(separablePower(reduced, ring.variable(i))),
-  );
-  const subalgebra = kernelBasis(ring, reduced.maps.one(), (v, i) => operators[i].apply(v));
-  return subalgebra.monomials.length;
+export function solutionCount<T>(subject: ZeroDimensional<T>, options: RunOptions = {}): number {
+  return withRun(options, () => {
+    const algebra = algebraOf(subject);
+    const { field, ring } = algebra;
+    if (field.characteristic === 0n || field.size !== undefined) {
+      return algebraOf(radical(algebra)).dimension;
+    }
+    const { reduced, inseparableCount } = reducedAlgebra(algebra);
+    if (inseparableCount === 0) return reduced.dimension;
+    const operators = ring.variables.map((_, i) =>
+      reduced.operator(separablePower(reduced, ring.variable(i))),
+    );
+    const subalgebra = kernelBasis(ring, reduced.maps.one(), (v, i) => operators[i].apply(v));
+    return subalgebra.monomials.length;
+  });
 }
 
 /**

@@ -4,7 +4,13 @@ import { MultiplicationTable, ringHost } from "@nullstelle/groebner/internal";
 import { unitVector } from "@nullstelle/linalg/internal";
 import type { Monomial } from "@nullstelle/orderings";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
-import { Operator, operatorWithColumns, toSparse, type SparseVector } from "./operator.js";
+import {
+  Operator,
+  operatorWithColumns,
+  requireRoomFor,
+  toSparse,
+  type SparseVector,
+} from "./operator.js";
 
 /** The coordinates of a variable times the basis monomial with this index. */
 export type ProductTable<T> = (variable: number, index: number) => SparseVector<T>;
@@ -120,6 +126,7 @@ export class MultiplicationMaps<T> {
     start: readonly T[],
     act: (operator: Operator<T>, vector: readonly T[]) => T[],
   ): (readonly T[])[] {
+    requireRoomFor(this.dimension, this.dimension);
     const vectors = this.dimension === 0 ? [] : [start];
     for (const { parent, variable } of this.tree()) {
       vectors.push(act(this.byVariable(variable), vectors[parent]));

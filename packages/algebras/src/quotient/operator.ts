@@ -1,3 +1,4 @@
+import { NullstelleError } from "@nullstelle/core";
 import { checkDeadline } from "@nullstelle/core/internal";
 import { QQ, type Field, type Rational } from "@nullstelle/fields";
 import {
@@ -17,6 +18,18 @@ export interface SparseVector<T> {
 }
 
 export type VectorMap<T> = (vector: readonly T[]) => T[];
+
+/** Half a gigabyte of references. A full heap would end the process, not throw. */
+const MOST_DENSE_ENTRIES = 2 ** 26;
+
+/** Refuses to hold this many vectors of this length at once. */
+export function requireRoomFor(count: number, length: number): void {
+  if (count * length <= MOST_DENSE_ENTRIES) return;
+  throw new NullstelleError(
+    "out-of-memory",
+    `This needs a dense matrix of ${count} by ${length} entries, which is too large.`,
+  );
+}
 
 export function toSparse<T>(field: Field<T>, vector: readonly T[]): SparseVector<T> {
   const indices: number[] = [];
@@ -143,6 +156,7 @@ export class Operator<T> {
 
   toMatrix(): Matrix<T> {
     const { field, columns } = this;
+    requireRoomFor(this.rowCount, columns.length);
     const rows = Array.from({ length: this.rowCount }, () => columns.map(() => field.zero));
     columns.forEach(({ indices, values }, j) =>
       indices.forEach((i, k) => (rows[i][j] = values[k])),

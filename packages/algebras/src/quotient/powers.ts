@@ -1,7 +1,7 @@
 import { univariate, type Field } from "@nullstelle/fields";
 import { echelonForm } from "@nullstelle/linalg";
 import { fromRows } from "@nullstelle/linalg/internal";
-import type { VectorMap } from "./operator.js";
+import { requireRoomFor, type VectorMap } from "./operator.js";
 
 /** What the powers of one element reveal. */
 export interface PowerRelations<T> {
@@ -26,6 +26,7 @@ export function powerRelations<T>(
   const powers = [one];
   for (let batch = FIRST_BATCH; ; batch *= 3) {
     const count = Math.min(batch, one.length) + 1;
+    requireRoomFor(count, one.length);
     while (powers.length < count) powers.push(multiply(powers[powers.length - 1]));
     const columns = powers.concat(targets);
     const rows = one.map((_, i) => columns.map((column) => column[i]));

@@ -1,6 +1,8 @@
+import { withRun, type RunOptions } from "@nullstelle/core";
 import { invariant } from "@nullstelle/core/internal";
 import { factor } from "@nullstelle/factor";
 import { univariate, type Field } from "@nullstelle/fields";
+import { wordRepresentation } from "../decomposition/radical.js";
 import { localFactors, type LocalFactor } from "../decomposition/splitting.js";
 import { algebraOf } from "../quotient/algebra.js";
 import { powerRelations } from "../quotient/powers.js";
@@ -141,8 +143,18 @@ export function orbitOfFactor<T>({ primary, prime, generator }: LocalFactor<T>):
  * Every solution over the algebraic closure with its multiplicity, grouped into sets of conjugates.
  * Works over any field whose polynomials can be factored, also where no linear form separates.
  */
-export function solutionOrbits<T>(subject: ZeroDimensional<T>): Orbit<T>[] {
-  const algebra = algebraOf(subject);
-  const orbits = localFactors(algebra).map(orbitOfFactor);
-  return canonicalOrbits(algebra.field, orbits).sort((a, b) => a.modulus.length - b.modulus.length);
+export function solutionOrbits<T>(
+  subject: ZeroDimensional<T>,
+  options: RunOptions = {},
+): Orbit<T>[] {
+  return withRun(options, () => {
+    const algebra = algebraOf(subject);
+    const representation = wordRepresentation(algebra);
+    const orbits = representation
+      ? orbitsOfRepresentation(algebra.field, representation)
+      : localFactors(algebra).map(orbitOfFactor);
+    return canonicalOrbits(algebra.field, orbits).sort(
+      (a, b) => a.modulus.length - b.modulus.length,
+    );
+  });
 }

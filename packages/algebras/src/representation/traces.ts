@@ -2,7 +2,7 @@ import { checkDeadline } from "@nullstelle/core/internal";
 import { univariate, type Field } from "@nullstelle/fields";
 import { dot } from "@nullstelle/linalg/internal";
 import type { MultiplicationMaps } from "../quotient/maps.js";
-import { operatorWithColumns } from "../quotient/operator.js";
+import { operatorWithColumns, requireRoomFor } from "../quotient/operator.js";
 import type { UnivariateRepresentation } from "./types.js";
 
 /** Whether traces see every multiplicity of an algebra of this dimension. */
@@ -70,6 +70,7 @@ export function representationByTraces<T>(
   linearForm: readonly T[],
 ): UnivariateRepresentation<T> | undefined {
   const { field, dimension } = maps;
+  requireRoomFor(dimension, dimension);
   const operator = maps.byLinearForm(linearForm);
   // The k-th functional sends a to the trace of t^k a.
   const functionals = [maps.traceFunctional()];

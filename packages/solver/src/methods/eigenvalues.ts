@@ -47,7 +47,7 @@ export function solveByEigenvalues<T>(algebra: Algebra<T>): Description<T> {
   const count = algebra.ring.variables.length;
   let combinations: Combination<T>[] = [{ space: algebra, eigenfactors: [] }];
   for (let variable = count - 1; variable >= 0; variable--) {
-    reportProgress("combining eigenvalues", count - 1 - variable, count);
+    reportProgress("Combining eigenvalues", count - 1 - variable, count);
     combinations = combinations.flatMap((combination) => extend(combination, variable));
   }
   const used = combinations.map(({ space }) => space);

@@ -84,7 +84,7 @@ export function solveByEigenvectors<T>(algebra: Algebra<T>): Description<T> {
   const { field, ring } = algebra;
   const reduced = algebraOf(radical(algebra));
   for (const linearForm of linearForms(field, ring.variables.length)) {
-    reportProgress("computing eigenvectors");
+    reportProgress("Eigenvectors");
     const element = fromLinearForm(ring, linearForm);
     const read = readEigenvectors(reduced, element);
     if (read === undefined) continue;

@@ -59,7 +59,7 @@ export function solveByLex<T>(algebra: Algebra<T>): Description<T> {
     let reduced: Algebra<T> | undefined;
     used.push(part.basis);
     for (const element of trialPolynomials(part)) {
-      reportProgress("computing lex bases");
+      reportProgress("Lex bases");
       const basis = lexBasis(part, element);
       used.push(basis);
       const { factors } = factor(field, eliminantOf(basis));
