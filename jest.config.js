@@ -11,6 +11,7 @@ export default {
   // These need Redis or Chromium; `npm run test:system` runs them.
   testPathIgnorePatterns: ["/node_modules/", "\\.system\\.test\\.ts$"],
   setupFiles: ["<rootDir>/packages/testing/src/setup.ts"],
+  testEnvironment: "<rootDir>/packages/testing/environment.js",
   testTimeout: 120_000,
   maxWorkers: "100%",
 };

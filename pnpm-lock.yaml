@@ -44,6 +44,9 @@ importers:
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      jest-environment-node:
+        specifier: 30.5.2
+        version: 30.5.2
       prettier:
         specifier: 3.10.3
         version: 3.10.3
@@ -263,18 +266,12 @@ importers:
       '@nullstelle/groebner':
         specifier: workspace:*
         version: link:../groebner
-      '@nullstelle/linalg':
-        specifier: workspace:*
-        version: link:../linalg
       '@nullstelle/orderings':
         specifier: workspace:*
         version: link:../orderings
       '@nullstelle/polynomials':
         specifier: workspace:*
         version: link:../polynomials
-      '@nullstelle/resultants':
-        specifier: workspace:*
-        version: link:../resultants
       '@nullstelle/roots':
         specifier: workspace:*
         version: link:../roots
@@ -424,6 +421,9 @@ importers:
       '@nullstelle/groebner':
         specifier: workspace:*
         version: link:../groebner
+      '@nullstelle/ideals':
+        specifier: workspace:*
+        version: link:../ideals
       '@nullstelle/linalg':
         specifier: workspace:*
         version: link:../linalg

@@ -194,7 +194,7 @@ export class Engine {
       workspace,
       prime,
       matrix,
-      goal === "echelon" && random !== undefined,
+      { goal, mayMix: random !== undefined },
       temporary,
     );
     if (method === "mixed") this.certainty = "probabilistic";

@@ -38,10 +38,10 @@ export class SparseReduction {
   }
 
   /** How many entries of reducers the row `index` meets, and how many it has afterwards. */
-  sample(index: number): number {
+  sample(index: number): { met: number; length: number } {
     this.workspace.clear(this.work, 2);
     const length = this.reduce(rowAddress(this.matrix.rows, index), true);
-    return new Float64Array(this.workspace.words.buffer, this.work, 1)[0] + length;
+    return { met: new Float64Array(this.workspace.words.buffer, this.work, 1)[0], length };
   }
 
   exact(goal: Goal): Reduction {

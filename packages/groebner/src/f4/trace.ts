@@ -62,7 +62,14 @@ export class Trace {
       reducers: this.copyRows(matrix.reducers, reducers, renumbered, temporary, copier(temporary)),
     };
     // Replays use narrow primes, so that is the size to choose for.
-    const sparse = chooseMethod(workspace, NARROW_LIMIT, pruned, false, temporary) === "sparse";
+    const sparse =
+      chooseMethod(
+        workspace,
+        NARROW_LIMIT,
+        pruned,
+        { goal, mayMix: false, traced: true },
+        temporary,
+      ) === "sparse";
     const copyColumns = copier(this.arena);
     this.steps.push({
       goal,
