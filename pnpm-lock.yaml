@@ -156,9 +156,6 @@ importers:
       '@nullstelle/factor':
         specifier: workspace:*
         version: link:../factor
-      '@nullstelle/fields':
-        specifier: workspace:*
-        version: link:../fields
       '@nullstelle/formats':
         specifier: workspace:*
         version: link:../formats
@@ -171,9 +168,6 @@ importers:
       '@nullstelle/ideals':
         specifier: workspace:*
         version: link:../ideals
-      '@nullstelle/linalg':
-        specifier: workspace:*
-        version: link:../linalg
       '@nullstelle/orderings':
         specifier: workspace:*
         version: link:../orderings
@@ -366,6 +360,10 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/playground:
     dependencies:
@@ -409,9 +407,6 @@ importers:
 
   packages/render:
     dependencies:
-      '@nullstelle/algebras':
-        specifier: workspace:*
-        version: link:../algebras
       '@nullstelle/core':
         specifier: workspace:*
         version: link:../core
@@ -424,9 +419,6 @@ importers:
       '@nullstelle/ideals':
         specifier: workspace:*
         version: link:../ideals
-      '@nullstelle/linalg':
-        specifier: workspace:*
-        version: link:../linalg
       '@nullstelle/polynomials':
         specifier: workspace:*
         version: link:../polynomials

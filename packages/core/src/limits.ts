@@ -30,5 +30,5 @@ export const defaultLimits: Limits = Object.freeze({
   solutions: 100_000,
   digits: 100_000,
   fieldDegree: 5040,
-  resolventDegree: 600,
+  resolventDegree: 1000,
 });

@@ -2,7 +2,7 @@ import { quotientAlgebra, type QuotientAlgebra } from "@nullstelle/algebras";
 import { NullstelleError, withRun, type RunOptions } from "@nullstelle/core";
 import { checkDeadline, enforceLimit } from "@nullstelle/core/internal";
 import type { Field } from "@nullstelle/fields";
-import type { Ideal } from "@nullstelle/groebner";
+import type { GroebnerBasis, Ideal } from "@nullstelle/groebner";
 import { idealOfBasis } from "@nullstelle/groebner/internal";
 import { lex } from "@nullstelle/orderings";
 import { polynomialRing, type Polynomial } from "@nullstelle/polynomials";
@@ -68,12 +68,15 @@ export function splittingAlgebra<T>(
  *
  * @see Cox, Solving equations via algebras, proposition 5.2.5.
  */
-export function idealStabilizer<T>(ideal: Ideal<T>, options: RunOptions = {}): PermutationGroup {
+export function idealStabilizer<T>(
+  ideal: Ideal<T> | GroebnerBasis<T>,
+  options: RunOptions = {},
+): PermutationGroup {
   return withRun(options, () => {
     const { ring } = ideal;
     const degree = ring.variables.length;
     enforceFactorial(degree, "The number of permutations");
-    const basis = ideal.basis();
+    const basis = "generators" in ideal ? ideal.basis() : ideal;
     // The last variables are placed first, as a lex basis has elements in those alone.
     let partial: Permutation[] = [[]];
     for (let first = degree - 1; first >= 0; first--) {

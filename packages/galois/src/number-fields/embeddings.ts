@@ -8,7 +8,7 @@ import {
   type Field,
   type Rational,
 } from "@nullstelle/fields";
-import { clearDenominators, elementAt } from "@nullstelle/fields/internal";
+import { clearDenominators, elementAt, integerGcd } from "@nullstelle/fields/internal";
 import type { Approximation } from "@nullstelle/roots";
 import type { Ball } from "@nullstelle/roots/internal";
 import { complexRootsOf, evaluateBalls, fractionBall, mayVanish, withEnoughBits } from "./balls.js";
@@ -65,6 +65,13 @@ function preferredFirst(roots: readonly Approximation[]): number[] {
   return [first, ...[...roots.keys()].filter((i) => i !== first)];
 }
 
+/** A small multiplier that makes the roots of a monic polynomial with these denominators integral. */
+function integralScale(denominators: readonly bigint[]): bigint {
+  return denominators
+    .toReversed()
+    .reduce((scale, d, weight) => scale * (d / integerGcd(d, scale ** BigInt(weight))), 1n);
+}
+
 export function settingOf<T>(field: Field<T>, irreducibles: readonly T[][]): Setting<T> {
   const { field: simple, toSimple, fromSimple } = primitiveElement<T, Rational>(field);
   const factors = irreducibles.map((factor) => factor.map(toSimple));
@@ -87,13 +94,15 @@ export function settingOf<T>(field: Field<T>, irreducibles: readonly T[][]): Set
     return found.every((list) => list.length === polynomial.length - 1) ? found : undefined;
   });
 
+  const generatorScale = integralScale(simple.modulus.map((c) => c.denominator));
+  const denominatorOf = (a: Algebraic): bigint =>
+    clearDenominators(a.map((c, i) => QQ.divide(c, rational(generatorScale ** BigInt(i)))))
+      .denominator;
   return {
     simple,
     polynomial,
-    generatorScale: clearDenominators(simple.modulus).denominator,
-    rootScale:
-      clearDenominators(polynomial.flat()).denominator *
-      clearDenominators(simple.modulus).denominator ** BigInt(simple.degree - 1),
+    generatorScale,
+    rootScale: integralScale(polynomial.map(denominatorOf)),
     factorOf: chosen.map((list) => list.map(({ factor }) => factor)),
     approximations: chosen[0].map(({ index }) => candidates.approximations[index]),
     at(bits) {

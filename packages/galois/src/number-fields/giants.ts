@@ -1,4 +1,4 @@
-import { Digest, randomFor } from "@nullstelle/core/internal";
+import { Digest, seededRandom } from "@nullstelle/core/internal";
 import { factor, rootsInField } from "@nullstelle/factor";
 import { GF, univariate, type ExtensionField, type Rational } from "@nullstelle/fields";
 import { isPrime, randomPrime } from "@nullstelle/fields/internal";
@@ -35,9 +35,12 @@ export function containsAlternatingGroup(
   f: readonly Algebraic[],
 ): boolean {
   const n = f.length - 1;
-  const source = randomFor(`cycle types ${new Digest().text(univariate.format(simple, f))}`);
+  // The generators of the group depend on the outcome, so it must not depend on the run's seed.
+  const source = seededRandom(0, `cycle types ${new Digest().text(univariate.format(simple, f))}`);
+  // Where resolvents can settle any group, a miss costs only time.
+  const trials = n <= 6 && simple.degree === 1 ? 40 : 240;
   let [isPrimitive, hasShortCycle] = [false, false];
-  for (let trial = 0; trial < 160 && !(isPrimitive && hasShortCycle); trial++) {
+  for (let trial = 0; trial < trials && !(isPrimitive && hasShortCycle); trial++) {
     for (const type of cycleTypes(simple, f, randomPrime(source, 2 ** 10, 2 ** 16))) {
       // A power of the element is a single cycle of each of these lengths.
       const lengths = type.filter(
