@@ -13,6 +13,8 @@ export interface Host {
   readonly env: Readonly<Record<string, string | undefined>>;
   on(signal: "SIGINT", listener: () => void): unknown;
   off(signal: "SIGINT", listener: () => void): unknown;
+  /** Only for a host that is a whole process: see run/sentinel.ts. */
+  startSentinel?(listener: () => void): () => boolean;
   /** The bundle cannot do this itself: a script made from saved bytecode has no `import`. */
   importCluster(): Promise<typeof import("@nullstelle/cluster")>;
 }

@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
 import type { Host, OutputStream } from "./host.js";
+import { startSentinel } from "./run/sentinel.js";
 
 /** An empty pipe takes this much without blocking. */
 const SHORT_BYTES = 4096;
@@ -41,6 +42,7 @@ export function processHost(): Host {
     env: process.env,
     on: (signal, listener) => process.on(signal, listener),
     off: (signal, listener) => process.off(signal, listener),
+    startSentinel,
     importCluster: () => import("@nullstelle/cluster"),
   };
 }

@@ -1,5 +1,4 @@
 import { NullstelleError } from "@nullstelle/core";
-import { createRequire } from "node:module";
 
 const MILLISECONDS_BEFORE_FIRST_LOOK = 100;
 const MILLISECONDS_BETWEEN_LOOKS = 10;
@@ -15,13 +14,12 @@ const FULLEST = 0.8;
  */
 export function heapWatch(): () => NullstelleError | undefined {
   let nextLook = Date.now() + MILLISECONDS_BEFORE_FIRST_LOOK;
-  // Loaded late, since a short run should not pay for it.
-  let v8: typeof import("node:v8") | undefined;
   return () => {
     const now = Date.now();
     if (now < nextLook) return undefined;
     nextLook = now + MILLISECONDS_BETWEEN_LOOKS;
-    v8 ??= createRequire(import.meta.url)("node:v8") as typeof import("node:v8");
+    // Loaded late, since a short run should not pay for it.
+    const v8 = process.getBuiltinModule("node:v8");
     const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
     const room = Math.max(limit - YOUNG_GENERATION_BYTES, limit / 4);
     if (used < FULLEST * room) return undefined;

@@ -6,6 +6,8 @@ import { heapWatch } from "./memory.js";
 
 /** The longest time-out that timers and `node:vm` take. */
 const LONGEST_DELAY = 2 ** 31 - 1;
+/** A run with fewer guards, or in less time, is not worth a thread that secures its Ctrl-C. */
+const SENTINEL_FROM = { guards: 8, milliseconds: 200 };
 /** A guarded script reaches its work through the global object, for want of arguments. */
 const WORK = Symbol.for("nullstelle.work");
 
@@ -16,13 +18,16 @@ export class Watchdog {
   private readonly controller = new AbortController();
   private readonly script = new Script(`globalThis[Symbol.for("${WORK.description}")]()`);
   private readonly deadline: number;
+  private readonly start = Date.now();
+  private guards = 0;
+  private wasInterrupted: (() => boolean) | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly host: Host,
     private readonly seconds = Infinity,
   ) {
-    this.deadline = Date.now() + 1000 * seconds;
+    this.deadline = this.start + 1000 * seconds;
     this.signal = this.controller.signal;
     // The library reads `aborted` in all its long loops, which makes that the place to watch the
     // heap from: no timer fires during synchronous work.
@@ -57,10 +62,19 @@ export class Watchdog {
   readonly guard = <R>(work: () => R): R => {
     const left = Math.ceil(this.deadline - Date.now());
     if (left <= 0) this.expire();
-    this.signal.throwIfAborted();
-    const timeout = left > LONGEST_DELAY ? undefined : left;
+    const timeout = left > LONGEST_DELAY ? undefined : Math.max(left, 1);
     const options = { breakOnSigint: true, displayErrors: false, timeout };
-    Reflect.set(realGlobal(), WORK, work);
+    if (
+      ++this.guards >= SENTINEL_FROM.guards &&
+      Date.now() - this.start >= SENTINEL_FROM.milliseconds
+    ) {
+      this.wasInterrupted ??= this.host.startSentinel?.(this.interrupt);
+    }
+    Reflect.set(realGlobal(), WORK, () => {
+      if (this.wasInterrupted?.()) this.interrupt();
+      this.signal.throwIfAborted();
+      return work();
+    });
     try {
       // Work that is broken off skips its `finally` blocks, so the run is restored out here.
       return withRun({}, () => this.script.runInThisContext(options) as R);
