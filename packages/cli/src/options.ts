@@ -10,12 +10,20 @@ export interface CommonOptions {
   readonly json?: boolean;
   readonly latex?: boolean;
   readonly output?: string;
+  /** Of `solve` alone. */
+  readonly plot?: string;
   readonly certify?: boolean;
   readonly seed?: number;
   readonly timeout?: number;
   readonly threads?: number;
   readonly checkpoint?: string;
   readonly cluster?: string | true;
+}
+
+/** Refuses a name that promises another format than SVG. */
+export function svgFile(text: string): string {
+  if (text !== "" && !/\.(png|jpe?g|gif|webp|pdf|e?ps)$/i.test(text)) return text;
+  throw new InvalidArgumentError("Expected the name of an SVG file, such as plot.svg.");
 }
 
 /** A parser of integers from `least` on. */

@@ -1,4 +1,4 @@
-import { explanationReport, solutionReport } from "@nullstelle/render";
+import { explanationReport, solutionReport, type Report } from "@nullstelle/render";
 import { explainSystem, toJson, type SolveMethod } from "@nullstelle/solver";
 import { solveComputation } from "@nullstelle/solver/internal";
 import type { Task } from "../answer.js";
@@ -13,7 +13,12 @@ interface Options extends CommonOptions {
   readonly sampleSize?: number;
   readonly method?: SolveMethod;
   readonly explain?: boolean;
+  readonly plotVariable?: string;
 }
+
+const CONDITIONS_COME_LAST =
+  "The steps above take the equations alone. Of their solutions, these are the ones that meet " +
+  "the conditions and at which no denominator vanishes.";
 
 export const solveTask: Task<Options> = {
   *compute(system, options) {
@@ -26,13 +31,23 @@ export const solveTask: Task<Options> = {
       method,
       sample: sampleSize ?? options.sample,
     };
+    const drawing = { variable: options.plotVariable };
+    if (drawing.variable !== undefined && options.plot === undefined) {
+      throw new NullstelleError("invalid-argument", "--plot-variable needs --plot FILE.svg.");
+    }
+    // A misspelt name is refused before the work, not after it.
+    chosenVariable(system.ring.variables, drawing);
     const result = yield* solveComputation(system, wanted);
     const explanation = options.explain ? explainSystem(system.ring, system.equations) : undefined;
     return {
       json: () => ({ ...toJson(result), explanation }),
+      plot: () => toSvg(resultPictures(result, drawing)),
       report() {
         const solutions = solutionReport(result, wanted);
-        return explanation ? explanationReport(explanation, solutions) : solutions;
+        if (explanation === undefined) return solutions;
+        const caveat: Report = [{ kind: "paragraph", line: [CONDITIONS_COME_LAST] }];
+        const last = system.conditions.length > 0 ? [...caveat, ...solutions] : solutions;
+        return explanationReport(explanation, last);
       },
     };
   },

@@ -1,3 +1,5 @@
+const NEEDS_CARE = /[^ !#-[\]-~]/;
+
 /** Lists of names and counts stay on one line. */
 function isShort(value: unknown): boolean {
   const isWord = (entry: unknown): boolean =>
@@ -20,7 +22,10 @@ function* listPieces(list: Iterable<unknown>, indent: string): Iterable<string> 
   let opened = false;
   for (const entry of list) {
     yield `${opened ? "," : "["}\n${indent}  `;
-    yield JSON.stringify(entry);
+    // On the gigabytes of a basis, this test is several times faster than escaping.
+    yield typeof entry === "string" && !NEEDS_CARE.test(entry)
+      ? `"${entry}"`
+      : JSON.stringify(entry);
     opened = true;
   }
   yield opened ? `\n${indent}]` : "[]";
