@@ -5,4 +5,6 @@ export const suiteLoaders: (() => Promise<{ suite: Suite } | { suites: Suite[] }
   () => import("./decomposition.js"),
   () => import("./factoring.js"),
   () => import("./ideals.js"),
+  () => import("./reading.js"),
+  () => import("./small.js"),
 ];
