@@ -4,6 +4,7 @@ import { readSystem, type PolynomialSystem } from "@nullstelle/formats";
 import type { TermOrdering } from "@nullstelle/orderings";
 import type { Report } from "@nullstelle/render";
 import { latexPieces, textPieces } from "@nullstelle/render/internal";
+import { resolve } from "node:path";
 import { tell, type Host } from "./host.js";
 import { loadSource, type Source } from "./input.js";
 import { limitsOf, type CommonOptions } from "./options.js";
@@ -19,6 +20,8 @@ export interface Answer {
   /** The fields after `format`, `field` and `variables`, which it may override. */
   json(): object;
   report(): Report;
+  /** The SVG document for `--plot`. */
+  plot?(): string;
 }
 
 /** The mathematics of one command. */
@@ -54,9 +57,17 @@ function piecesOf(
   return jsonPieces({ ...head, ...answer.json() });
 }
 
-async function openSink({ options: { output }, host }: Context): Promise<Sink> {
-  if (output === undefined || output === "-") return streamSink(host.stdout);
-  return (await import("./output/file-sink.js")).fileSink(output);
+async function openSink(host: Host, file = "-"): Promise<Sink> {
+  if (file === "-") return streamSink(host.stdout);
+  return (await import("./output/file-sink.js")).fileSink(file);
+}
+
+async function openPlotSink({ options, host }: Context): Promise<Sink | undefined> {
+  const { plot, output = "-" } = options;
+  if (plot === undefined) return undefined;
+  if (resolve(plot) !== resolve(output)) return openSink(host, plot);
+  const message = "The answer and the pictures need a file each: change --plot or --output.";
+  throw new NullstelleError("invalid-argument", message);
 }
 
 /** Reads a system, does the task on it and prints the answer. */
@@ -81,13 +92,17 @@ export async function answer<Options extends CommonOptions>(
     },
   };
   try {
-    const [task, sink] = await watchdog.wait(Promise.all([loadTask(), openSink(context)]));
+    const [task, sink, plotSink] = await watchdog.wait(
+      Promise.all([loadTask(), openSink(host, options.output), openPlotSink(context)]),
+    );
     const source = await loadSource(context, file);
     const { system, outcome } = guarded(context, () => {
       const system = read(source, options, task.ordering?.(options));
       return { system, outcome: task.compute(system, options) };
     });
     const found = "report" in outcome ? outcome : await execute(context, system, outcome);
+    const { plot } = found;
+    if (plot && plotSink) await deliver(context, () => [plot()], plotSink);
     progress.end();
     await deliver(context, () => piecesOf(found, system, options), sink);
   } catch (error) {

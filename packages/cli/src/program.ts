@@ -7,6 +7,7 @@ import {
   clusterOption,
   integerFrom,
   nameList,
+  svgFile,
   threadsOption,
 } from "./options.js";
 import type { CommonOptions } from "./options.js";
@@ -60,6 +61,10 @@ export function defineCommands(program: Command, host: Host, chosen: string | un
     new Option("--sample-size <n>", "find up to this many instead").argParser(integerFrom(1)),
     new Option("--method <method>", "how to solve (default: rur)").choices(METHODS),
     new Option("--explain", "show the steps: basis, quotient, matrices, eigenvalues, solutions"),
+    new Option("--plot <file.svg>", "draw the curves, a complex plane and the staircase").argParser(
+      svgFile,
+    ),
+    new Option("--plot-variable <name>", "whose complex plane to draw (default: the first)"),
   ]);
   command(
     "groebner",

@@ -80,3 +80,22 @@ export function variableList(names: readonly string[]): Formula {
 export function matrixName(element: Formula): Formula {
   return { text: `M(${element.text})`, latex: `M_{${element.latex}}` };
 }
+
+const RELATIONS = {
+  "=": "=",
+  "!=": "\\neq",
+  ">": ">",
+  ">=": "\\geq",
+  "<": "<",
+  "<=": "\\leq",
+} as const;
+
+/** The equation or condition `polynomial relation 0`. */
+export function statementFormula(statement: {
+  readonly polynomial: Parameters<typeof formulaOf>[0];
+  readonly relation: keyof typeof RELATIONS;
+}): Formula {
+  const { polynomial, relation } = statement;
+  const sign = { text: ` ${relation} `, latex: ` ${RELATIONS[relation]} ` };
+  return joined([formulaOf(polynomial), exactFormula("0")], sign);
+}

@@ -1,4 +1,6 @@
-import { explanationReport, solutionReport, type Report } from "@nullstelle/render";
+import { NullstelleError } from "@nullstelle/core";
+import { explanationReport, resultPictures, solutionReport, toSvg } from "@nullstelle/render";
+import { chosenVariable, withConditionsCaveat } from "@nullstelle/render/internal";
 import { explainSystem, toJson, type SolveMethod } from "@nullstelle/solver";
 import { solveComputation } from "@nullstelle/solver/internal";
 import type { Task } from "../answer.js";
@@ -15,10 +17,6 @@ interface Options extends CommonOptions {
   readonly explain?: boolean;
   readonly plotVariable?: string;
 }
-
-const CONDITIONS_COME_LAST =
-  "The steps above take the equations alone. Of their solutions, these are the ones that meet " +
-  "the conditions and at which no denominator vanishes.";
 
 export const solveTask: Task<Options> = {
   *compute(system, options) {
@@ -45,9 +43,7 @@ export const solveTask: Task<Options> = {
       report() {
         const solutions = solutionReport(result, wanted);
         if (explanation === undefined) return solutions;
-        const caveat: Report = [{ kind: "paragraph", line: [CONDITIONS_COME_LAST] }];
-        const last = system.conditions.length > 0 ? [...caveat, ...solutions] : solutions;
-        return explanationReport(explanation, last);
+        return explanationReport(explanation, withConditionsCaveat(result, solutions));
       },
     };
   },

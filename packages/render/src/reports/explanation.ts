@@ -1,4 +1,4 @@
-import type { ExplainedMap, Explanation } from "@nullstelle/solver";
+import type { ExplainedMap, Explanation, SolveResult } from "@nullstelle/solver";
 import { counted, formulaList, heading, paragraph } from "../blocks.js";
 import { ABOUT, COMMA, decimalFormula, equation, exactFormula, fieldFormula } from "../formulas.js";
 import { joined, matrixName, parenthesised, variableFormula, variableList } from "../formulas.js";
@@ -77,7 +77,7 @@ function eigenvalueBlocks({
       name,
       " has the characteristic polynomial ",
       characteristicPolynomial,
-      ", with roots",
+      ". Its eigenvalues are",
     ),
     { kind: "list", lines },
   ];
@@ -133,6 +133,15 @@ function matrixSteps(variables: readonly string[], { maps, separating, degree }:
     ["Eigenvalues", [paragraph(values), ...maps.flatMap(eigenvalueBlocks)]],
     ...(separating ? [eigenvectorStep(variables, separating)] : []),
   ];
+}
+
+const CONDITIONS_COME_LAST =
+  "The steps above take the equations alone. Of their solutions, these are the ones that meet " +
+  "the conditions and at which no denominator vanishes.";
+
+/** The report of `result` as the last step: it says so if conditions have selected among the solutions. */
+export function withConditionsCaveat({ system }: SolveResult, solutions: Report): Report {
+  return system.conditions?.length ? [paragraph(CONDITIONS_COME_LAST), ...solutions] : solutions;
 }
 
 /** The steps of `explainSystem` for a learner. They end with `solutions`, a `solutionReport`. */

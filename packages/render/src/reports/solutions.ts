@@ -3,19 +3,13 @@ import type * as solver from "@nullstelle/solver";
 import { counted, formulaList, paragraph } from "../blocks.js";
 import { ABOUT, decimalFormula, equation, exactFormula, fieldFormula } from "../formulas.js";
 import { formulaOf, joined, parenthesised, variableFormula, variableList } from "../formulas.js";
+import { statementFormula } from "../formulas.js";
 import type { Block, Formula, Line, Report } from "../report.js";
 
 /** The options that `solve` was given, as far as they change how its result reads. */
 export type SolutionReportOptions = Pick<solver.SolveOptions, "digits" | "parametrization">;
 
 type Solution<T> = solver.ComplexSolution | solver.ExactSolution<T>;
-
-const RELATIONS = { "!=": "\\neq", ">": ">", ">=": "\\geq", "<": "<", "<=": "\\leq" } as const;
-
-function conditionFormula<T>({ polynomial, relation }: solver.Condition<T>): Formula {
-  const sign = { text: ` ${relation} `, latex: ` ${RELATIONS[relation]} ` };
-  return joined([formulaOf(polynomial), exactFormula("0")], sign);
-}
 
 function coordinateFormula<T>(value: solver.ComplexCoordinate | solver.ExactValue<T>): Formula {
   if (!("radius" in value) || value.exact !== undefined) return exactFormula(value.toString());
@@ -182,7 +176,7 @@ function infiniteBlocks<T>(result: solver.InfiniteSolutions<T>, digits: number):
   if (undecided.length > 0) {
     blocks.push(
       paragraph("The dimension ignores these inequalities; few solutions may meet them, or none:"),
-      formulaList(undecided.map(conditionFormula)),
+      formulaList(undecided.map(statementFormula)),
     );
   }
   if (sample === undefined) return blocks;
