@@ -47,3 +47,5 @@ export {
   leadingTermSpan,
   monomialComponents,
 } from "./gradings.js";
+export * from "./algebra-maps/index.js";
+export * from "./applications/index.js";

@@ -7,7 +7,13 @@ export { termsOfVector, vectorFromTerms } from "./free-module.js";
 export * from "./monomials.js";
 export { fromSortedTerms, fromUnsortedTerms } from "./polynomial.js";
 export { freshVariables } from "./ring.js";
-export { requireInModule, requireInRing, ringOf, sameModule } from "./same-ring.js";
+export {
+  requireInModule,
+  requireInRing,
+  requireSameCoefficients,
+  ringOf,
+  sameModule,
+} from "./same-ring.js";
 export { latexOfElement, latexOfName } from "./text/latex.js";
 export { formatMonomial } from "./text/print.js";
 export { DECIMAL_COMMA, isBetweenDigits, unexpectedToken } from "./text/complaints.js";
