@@ -76,7 +76,7 @@ test("a basis comes with its dimension and degree", () => {
 
 test.each([
   ["x^2 + y^2 = 3, x*y = 1", 7, /M\(x\) =\n {4}\[ 0 {2}1 {3}3 {2}0 \]/],
-  ["x^2, y^2", 7, /pass\sto\sthe\sradical/],
+  ["x^2, y^2", 7, /further\seigenvectors/],
   ["x^6 = 1, y^6 = 2", 5, /too large to show/],
   ["x*y = 1", 4, /infinitely many monomials/],
   ["x = 1, x = 2", 4, /1 = 0, so/],

@@ -1,4 +1,4 @@
-import { runCommandLine } from "@nullstelle/cli";
+import { runCommandLine, type Host } from "@nullstelle/cli";
 import { EventEmitter } from "node:events";
 
 /** What a run of the command left behind. */
@@ -14,7 +14,7 @@ export async function commandLine(
   stdin: string | Uint8Array = "",
 ): Promise<Transcript> {
   const written = { stdout: "", stderr: "" };
-  const stream = (name: keyof typeof written) => ({
+  const stream = (name: keyof typeof written): Host["stdout"] => ({
     write(text: string, done?: () => void): void {
       written[name] += text;
       done?.();
@@ -24,7 +24,7 @@ export async function commandLine(
     yield Buffer.from(stdin);
   }
   const streams = { stdin: input(), stdout: stream("stdout"), stderr: stream("stderr") };
-  const importCluster = () => import("@nullstelle/cluster");
+  const importCluster: Host["importCluster"] = () => import("@nullstelle/cluster");
   const host = Object.assign(new EventEmitter(), streams, { env: {}, importCluster });
   return { status: await runCommandLine(args, host), ...written };
 }

@@ -93,14 +93,14 @@ function eigenvectorStep(
   );
   const repeated = map.radical
     ? ""
-    : " Some solutions are multiple, so we pass to the radical, in which each counts once.";
+    : " Some solutions are multiple, so there may be further eigenvectors, which we do not need.";
   return [
     "Eigenvectors",
     [
       paragraph(
         "It remains to match the coordinates. The form ",
         map.element,
-        ` has a different value at each solution.${repeated} Its matrix on `,
+        ` has a different value at each solution. Its matrix on `,
         joined(map.monomials, COMMA),
         " is",
       ),
@@ -108,8 +108,8 @@ function eigenvectorStep(
       paragraph(
         "For each root of ",
         map.polynomial,
-        ", the transposed matrix has one eigenvector that starts with 1. " +
-          "It lists the values of the monomials at a solution:",
+        ", the transposed matrix has an eigenvector that lists the values of the monomials at a " +
+          `solution.${repeated}`,
       ),
       formulaList([equation(tuple(map.monomials), tuple(map.eigenvector))]),
       paragraph("So each root gives the solution"),
