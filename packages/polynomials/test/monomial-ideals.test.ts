@@ -132,6 +132,14 @@ test("70 variables with exponents near 2^31", () => {
   expect(`${series}`).toBe("(1 - t^2147483647 - t^2147483648 + t^4294967294)/(1 - t)^2");
 });
 
+test("the degree of many independent staircases", () => {
+  const corners = Array.from({ length: 40 }, (_, k) => {
+    const [x, y] = [variableMonomial(80, 2 * k), variableMonomial(80, 2 * k + 1)];
+    return [multiplyMonomials(x, x), multiplyMonomials(x, y), multiplyMonomials(y, y)];
+  });
+  expect(monomialIdeal(80, corners.flat()).degree()).toBe(3n ** 40n);
+});
+
 test("the edge ideal of a long path", () => {
   const edges = Array.from({ length: 199 }, (_, k) =>
     multiplyMonomials(variableMonomial(200, k), variableMonomial(200, k + 1)),

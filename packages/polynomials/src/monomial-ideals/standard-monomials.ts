@@ -38,3 +38,50 @@ export function monomialsOutside(
   }
   return found.map(({ monomial }) => monomial);
 }
+
+/** How many times {@link countOutside} may look at each exponent of the generators. */
+const PASSES = 100;
+
+/**
+ * The number of monomials outside a proper ideal of dimension 0, by cutting the staircase into
+ * slices along one variable after the other. On the leading terms of a typical system that is
+ * quicker than pivots, but it can be exponentially slower: then it gives up with `undefined`.
+ */
+export function countOutside(
+  variableCount: number,
+  generators: readonly Generator[],
+): bigint | undefined {
+  let work = PASSES * variableCount * generators.length;
+  let count = 0n;
+  // `copies` slices are alike, and `active` generates their ideal in the variables up to `variable`.
+  const slices = [{ variable: variableCount - 1, active: generators, copies: 1n }];
+  for (let slice; (slice = slices.pop());) {
+    const { variable, active, copies } = slice;
+    if (variable < 0) {
+      count += copies;
+      continue;
+    }
+    if (active.length > 64) checkDeadline();
+    let height = Infinity;
+    for (const { support, exponents } of active) {
+      if (support[0] === variable) height = Math.min(height, exponents[variable]);
+    }
+    for (let level = 0; level < height;) {
+      if ((work -= active.length) < 0) return undefined;
+      const reached: Generator[] = [];
+      let next = height;
+      for (const generator of active) {
+        const exponent = generator.exponents[variable];
+        if (exponent <= level) reached.push(generator);
+        else if (exponent < next) next = exponent;
+      }
+      slices.push({
+        variable: variable - 1,
+        active: reached,
+        copies: copies * BigInt(next - level),
+      });
+      level = next;
+    }
+  }
+  return count;
+}
