@@ -23,6 +23,11 @@ function isWord(name: string): boolean {
   return stem.length >= 3 || SHORT_WORD.test(name) || /\p{Lo}/u.test(stem);
 }
 
+/** Whether the name reads as a product even though not all of its factors occur alone. */
+function looksLikeProduct(name: string, latex: boolean): boolean {
+  return /^[xyz]{2,3}$|^\p{L}_[0-9]+\p{L}_[0-9]/u.test(name) || (latex && /^\p{L}{2}/u.test(name));
+}
+
 /** Why the name may not be a variable, if there is a reason. */
 function doubtAbout(name: string, usage: Usage, mayHaveTitles: boolean): string | undefined {
   const shown = printable(name);
@@ -96,6 +101,12 @@ export function inferVariables(
         const product = parts.join("*");
         throw refuse(
           `${name} may be one variable or the product ${product}. Write ${product}, or ${DECLARE}.`,
+        );
+      }
+      if (looksLikeProduct(name, survey.latex && text[usage.start] !== "\\")) {
+        const shown = printable(name);
+        throw refuse(
+          `${shown} may be one variable or a product. Write the * signs, or ${DECLARE}.`,
         );
       }
       const doubt = doubtAbout(name, usage, mayHaveTitles);

@@ -165,7 +165,11 @@ export class Lexer {
       if (part.startsWith("_{")) {
         this.sawLatex = true;
         name += `_${part.slice(2, -1).replace(/\s/g, "").replaceAll(",", "_")}`;
-      } else name += /^[₀-₉]/.test(part) ? `_${part}` : part;
+        break;
+      }
+      const subscript = /^[₀-₉]/.test(part);
+      name += subscript ? `_${part}` : part;
+      if (subscript) break;
     }
     name += this.match(INDICES, this.end)?.[0].replaceAll(" ", "") ?? "";
     this.set("name", name.normalize("NFKC"));
