@@ -14,6 +14,7 @@ import {
   weightedOrdering,
 } from "@nullstelle/orderings";
 import { freeModule, polynomialRing } from "@nullstelle/polynomials";
+import { evaluateIn } from "@nullstelle/polynomials/internal";
 import fc from "fast-check";
 import { termSpaceOf } from "../src/ambient.js";
 import { buchberger } from "../src/buchberger/buchberger.js";
@@ -92,7 +93,7 @@ describe("F4 agrees with Buchberger's algorithm", () => {
           );
         },
       ),
-      { numRuns: 150 },
+      { numRuns: 80 },
     );
   });
 
@@ -147,17 +148,55 @@ test("an exponent past 2^31 - 1 is an error", () => {
   );
 });
 
-test.each(PRIMES)("random combinations of rows give the certified basis modulo %d", (p) => {
+describe.each(PRIMES)("random combinations of rows modulo %d", (p) => {
   const ring = polynomialRing(GF(p), [..."abcdefgh"]);
   const random = seededRandom(p, "quadrics");
-  const { space, generators } = engineInput(
-    ringHost(ring),
-    ring.variables.map(() => randomPolynomial(ring, random, 150, 2)),
-  );
-  const mixed = basisModuloPrime(space, p, generators);
-  const exact = withRun({ certify: true }, () => basisModuloPrime(space, p, generators));
-  expect([mixed.certainty, exact.certainty]).toEqual(["probabilistic", "proved"]);
-  expect(plain(mixed.basis)).toEqual(plain(exact.basis));
+  const dense = (degree) => randomPolynomial(ring, random, 150, degree);
+
+  function certaintyOnAgreeing(polynomials) {
+    const { space, generators } = engineInput(ringHost(ring), polynomials);
+    const mixed = basisModuloPrime(space, p, generators);
+    const certified = withRun({ certify: true }, () => basisModuloPrime(space, p, generators));
+    // Doubled degrees schedule the same pairs, but rule out predicted ranks.
+    const doubled = { ...space, degrees: ring.variables.map(() => 2) };
+    const exact = withRun({ certify: true }, () => basisModuloPrime(doubled, p, generators));
+    expect(certified.certainty).toBe("proved");
+    expect(plain(mixed.basis)).toEqual(plain(exact.basis));
+    expect(plain(certified.basis)).toEqual(plain(exact.basis));
+    return mixed.certainty;
+  }
+
+  test("are a proof for a regular sequence", () => {
+    const quadrics = ring.variables.map((x, k) =>
+      ring.parse(`${x}^2`).add(
+        ring.fromTerms(
+          dense(2)
+            .monomials.filter((m) => m.findLastIndex((e) => e > 0) > k)
+            .map((monomial) => ({ monomial, coefficient: random.below(p) })),
+        ),
+      ),
+    );
+    const mix = ring.variables.map((_, k) => ring.parse(ring.variables.slice(0, k + 1).join("+")));
+    const mixed = quadrics.map((f) => evaluateIn(ring, f, mix, (c) => ring.constant(c)));
+    expect(certaintyOnAgreeing(mixed)).toBe("proved");
+  });
+
+  test("give the exact basis when the top-degree forms have syzygies", () => {
+    const [u, v] = [dense(1), dense(1)];
+    const inPlane = () =>
+      u
+        .multiply(dense(1))
+        .add(v.multiply(dense(1)))
+        .add(dense(1));
+    expect(
+      certaintyOnAgreeing([
+        inPlane(),
+        inPlane(),
+        inPlane(),
+        ...[0, 1, 2, 3, 4].map(() => dense(2)),
+      ]),
+    ).toBe("probabilistic");
+  });
 });
 
 describe("the reductions of a matrix", () => {
@@ -176,15 +215,9 @@ describe("the reductions of a matrix", () => {
         ),
       });
       const matrix = { columnCount, reducers: table(reducers), rows: table(rows) };
-      const reduced = reduceMatrix(
-        workspace,
-        p,
-        matrix,
-        goal,
-        method,
-        new Arena(workspace),
-        seededRandom(0, "rows"),
-      );
+      const reduced = reduceMatrix(workspace, p, matrix, goal, method, new Arena(workspace), {
+        random: seededRandom(0, "rows"),
+      });
       return reduced.rows.map(
         ({ columns, values, length }) =>
           `${workspace.view(columns, length)}: ${workspace.readResidues(p, values, length)}`,

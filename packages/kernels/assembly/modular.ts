@@ -19,7 +19,8 @@ export {
   rehash,
   sortMonomials,
 } from "./modular/monomials";
-export { addLead, dropChainedPairs, findDivisor, makePairs } from "./modular/pairs";
+export { findDivisor, indexLeads } from "./modular/divisors";
+export { addLead, dropChainedPairs, makePairs } from "./modular/pairs";
 // applyPanel is exported to keep it a call of its own: engines optimise only between calls.
 export {
   applyPanel,

@@ -14,6 +14,7 @@ export type ModularKernel = Record<
   | "findLiveColumns"
   | "gather"
   | "gatherColumns"
+  | "indexLeads"
   | "intern"
   | "internExponents"
   | "internProduct"

@@ -43,12 +43,19 @@ export class ChineseRemainder {
     const weights = (this.knownWeights ??= this.weights());
     const sums: bigint[] = [];
     let fraction = 0;
-    for (let i = 0; i < primes.length; i++) {
-      const digit = multiplyModulo(residues[i], weights[i], primes[i]);
-      fraction += digit / primes[i];
-      sums.push(BigInt(digit));
+    for (let i = 0; i < primes.length; i += 2) {
+      const paired = i + 1 < primes.length;
+      const p = primes[i];
+      const q = paired ? primes[i + 1] : 1;
+      const a = multiplyModulo(residues[i], weights[i], p);
+      const b = paired ? multiplyModulo(residues[i + 1], weights[i + 1], q) : 0;
+      fraction += a / p + b / q;
+      // The lowest level has half the nodes, and for most primes it fits in a double.
+      sums.push(
+        p * q < 2 ** 52 ? BigInt(a * q + b * p) : BigInt(a) * BigInt(q) + BigInt(b) * BigInt(p),
+      );
     }
-    for (let depth = 0; depth < levels.length - 1; depth++) {
+    for (let depth = 1; depth < levels.length - 1; depth++) {
       const level = levels[depth];
       const pairs = level.length >> 1;
       for (let i = 0; i < pairs; i++) {

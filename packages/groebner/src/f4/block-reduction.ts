@@ -69,14 +69,14 @@ export class BlockReduction {
     return Math.max(ROUND, this.lanes * this.blocks.length);
   }
 
-  /** Reduces every row. */
-  exact(goal: Goal): Reduction {
+  /** Reduces every row, or as many as it takes to reach `rankBound`. */
+  exact(goal: Goal, rankBound = Infinity): Reduction {
     const { prime, lanes } = this;
     const { rows, columnCount } = this.matrix;
     const echelon = new Echelon(this.workspace, prime, this.freeColumns, rows.count);
     const remainders: ReducedRow[] = [];
     const independent: number[] = [];
-    for (let first = 0; first < rows.count; first += this.round) {
+    for (let first = 0; first < rows.count && independent.length < rankBound; first += this.round) {
       const count = Math.min(this.round, rows.count - first);
       this.reduce(count, (blocks, offset) => [
         [
@@ -104,7 +104,7 @@ export class BlockReduction {
    * as the rank. Combinations of one panel's rows do until one of them vanishes; only
    * combinations of all the rows can confirm the end.
    */
-  mixed(random: RandomSource): Reduction {
+  mixed(random: RandomSource, rankBound = Infinity): Reduction {
     const { workspace, prime, lanes } = this;
     const { rows, columnCount } = this.matrix;
     const panelCount = Math.ceil(rows.count / DEPTH);
@@ -125,15 +125,19 @@ export class BlockReduction {
       }
       return calls;
     };
-    const mostRank = Math.min(rows.count, this.freeColumns);
+    const mostRank = Math.min(rows.count, this.freeColumns, rankBound);
     for (
       let vanished = 0, ending = false;
       vanished < confirmations(prime) && echelon.pivots.length < mostRank;
     ) {
       // Larger rounds suit the dense part, but the last one is half wasted.
       const least = lanes * this.blocks.length;
-      const wanted = ending ? least : Math.min(this.round, echelon.pivots.length / 8);
-      const count = least * Math.max(1, Math.floor(wanted / least));
+      const likely = rankBound === Infinity ? echelon.pivots.length / 8 : Infinity;
+      const wanted = ending ? least : Math.min(this.round, likely);
+      const count = Math.min(
+        least * Math.max(1, Math.floor(wanted / least)),
+        mostRank - echelon.pivots.length,
+      );
       this.reduce(count, load);
       const dependent = count - echelon.insert(this.dense, count).length;
       if (everyPanel) vanished += dependent;

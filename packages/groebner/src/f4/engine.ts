@@ -5,10 +5,11 @@ import type { Monomial } from "@nullstelle/orderings";
 import type { TermList, TermSpace } from "../term-list.js";
 import { MonomialLayout, type ExponentWidth } from "./layout.js";
 import { Leads } from "./leads.js";
-import type { Goal } from "./matrix.js";
+import type { Goal, Reduction } from "./matrix.js";
 import { MonomialTable } from "./monomial-table.js";
 import { Pairs } from "./pairs.js";
 import { chooseMethod, reduceMatrix } from "./reduction.js";
+import { Regularity } from "./regularity.js";
 import { storeRows } from "./store-rows.js";
 import { NO_LEAD, tailLength, type Multiple, type Stored, type Support } from "./stored.js";
 import { SymbolicMatrix } from "./symbolic-preprocessing.js";
@@ -18,11 +19,22 @@ import type { Trace } from "./trace.js";
 export type Terms = Omit<TermList<unknown>, "coefficients">;
 
 export interface EngineOptions {
-  /** Allows random combinations of rows. Without it every result is proved. */
+  /** Allows random combinations of rows. */
   readonly random?: RandomSource;
-  /** Records the run; it must then be exact. */
+  /** Allows them only where their result is proved all the same. */
+  readonly certify?: boolean;
+  /** Records the run, which then takes no `random`. */
   readonly trace?: Trace;
 }
+
+/** A matrix that gives this many leads of this degree can give nothing else. */
+interface Expectation {
+  readonly degree: number;
+  readonly leads: number;
+}
+
+/** Fewer rows than this are reduced sooner than their rank is predicted. */
+const FEWEST_PREDICTED_ROWS = 16;
 
 /** Whether the ordering compares the scheduling degree first, so that sugar has nothing to add. */
 function comparesDegreeFirst({
@@ -89,8 +101,19 @@ export class Engine {
     const pairs = new Pairs(this.workspace, table, leads);
     const useSugar = !comparesDegreeFirst(this.space);
     const waiting = generators
+      .filter((polynomial) => tailLength(polynomial) > 0)
       .map((polynomial) => ({ polynomial, sugar: this.degreeOf(polynomial) }))
       .sort((a, b) => b.sugar - a.sugar);
+    const { rank, degrees = [] } = this.space;
+    const isStandard = rank === undefined && !useSugar && degrees.every((degree) => degree === 1);
+    let regularity = isStandard
+      ? new Regularity(
+          this.workspace,
+          table,
+          leads,
+          waiting.map(({ sugar }) => sugar),
+        )
+      : undefined;
     while (pairs.count > 0 || waiting.length > 0) {
       const sugar = Math.min(pairs.lowestSugar(), waiting.at(-1)?.sugar ?? Infinity);
       reportProgress(`Gröbner basis in degree ${sugar}`, leads.count);
@@ -108,8 +131,18 @@ export class Engine {
       for (let next = waiting.at(-1); next?.sugar === sugar; waiting.pop(), next = waiting.at(-1)) {
         rows.push({ multiplier: this.one, polynomial: next.polynomial });
       }
-      const found = this.reduce(chosen, rows, "echelon");
-      if (this.space.rank === undefined && found.at(-1)?.lead === this.one) {
+      const missing =
+        rows.length < FEWEST_PREDICTED_ROWS ? undefined : regularity?.missingLeads(sugar);
+      if (missing === 0) continue;
+      const found = this.reduce(
+        chosen,
+        rows,
+        "echelon",
+        missing === undefined ? undefined : { degree: sugar, leads: missing },
+      );
+      const fell = found.some(({ lead }) => table.degree(lead) < sugar);
+      if (fell || (missing !== undefined && found.length !== missing)) regularity = undefined;
+      if (rank === undefined && found.at(-1)?.lead === this.one) {
         leads.add(found[found.length - 1], true);
         break;
       }
@@ -167,9 +200,11 @@ export class Engine {
   }
 
   private lastReducible({ monomials, length }: Support): number {
-    return this.workspace
-      .view(monomials, length)
-      .findLastIndex((index) => this.leads.divisorOf(this.table.record(index)));
+    const { workspace, table, leads } = this;
+    let last = length - 1;
+    while (last >= 0 && !leads.divisorOf(table.record(workspace.words[(monomials >>> 2) + last])))
+      last--;
+    return last;
   }
 
   private degreeOf(polynomial: Stored): number {
@@ -185,33 +220,35 @@ export class Engine {
     chosen: readonly Multiple[],
     multiples: readonly Multiple[],
     goal: Goal,
+    expected?: Expectation,
   ): Stored[] {
-    const { workspace, prime } = this;
-    const { random, trace } = this.options;
-    const matrix = new SymbolicMatrix(workspace, this.table, this.leads, chosen, multiples);
+    const { workspace, prime, table } = this;
+    const { random, certify, trace } = this.options;
+    const matrix = new SymbolicMatrix(workspace, table, this.leads, chosen, multiples);
     const temporary = new Arena(workspace);
-    const method = chooseMethod(
-      workspace,
-      prime,
-      matrix,
-      { goal, mayMix: random !== undefined },
-      temporary,
-    );
-    if (method === "mixed") this.certainty = "probabilistic";
-    const { rows, independent = [] } = reduceMatrix(
-      workspace,
-      prime,
-      matrix,
-      goal,
-      method,
-      temporary,
-      random,
-    );
-    const placed = storeRows(workspace, matrix, rows, goal, this.arena);
+    const attempt = (rankBound?: number): Reduction & { mixed: boolean } => {
+      const mayMix = random !== undefined && (!certify || rankBound !== undefined);
+      const method = chooseMethod(workspace, prime, matrix, { goal, mayMix }, temporary);
+      const reduction = reduceMatrix(workspace, prime, matrix, goal, method, temporary, {
+        random,
+        rankBound,
+      });
+      return { ...reduction, mixed: method === "mixed" };
+    };
+    let reduction = attempt(expected?.leads);
+    const stoppedEarly = reduction.rows.length === expected?.leads;
+    const lowest = stoppedEarly
+      ? workspace.words[reduction.rows[expected.leads - 1].columns >>> 2]
+      : undefined;
+    if (lowest === undefined || table.degree(matrix.monomialOf(lowest)) !== expected?.degree) {
+      if (stoppedEarly || (reduction.mixed && certify)) reduction = attempt();
+      if (reduction.mixed) this.certainty = "probabilistic";
+    }
+    const placed = storeRows(workspace, matrix, reduction.rows, goal, this.arena);
     trace?.record(
       matrix,
       goal,
-      goal === "echelon" ? independent : multiples.map((_, k) => k),
+      goal === "echelon" ? (reduction.independent ?? []) : multiples.map((_, k) => k),
       placed,
     );
     temporary.free();

@@ -2,7 +2,10 @@ import type { Address, Workspace } from "@nullstelle/kernels/internal";
 import type { MonomialTable } from "./monomial-table.js";
 import type { Stored } from "./stored.js";
 
+// See assembly/modular/pairs.ts and divisors.ts.
 const LEAD_WORDS = 4;
+const RUN = 128;
+const INDEX_WORDS_PER_RUN = 17 * 64;
 
 /** Monic polynomials, searchable by their leading terms. */
 export class Leads {
@@ -11,6 +14,8 @@ export class Leads {
   /** The leads in use, in the kernel's format. */
   address: Address = 0;
   count = 0;
+  /** Built when it is first needed after a change. */
+  private index: Address | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -21,6 +26,8 @@ export class Leads {
   add(element: Stored, minimize: boolean): void {
     const { workspace, table, count } = this;
     this.address = workspace.reserve(this.address, count * LEAD_WORDS, (count + 1) * LEAD_WORDS);
+    if (this.index !== undefined) workspace.free(this.index);
+    this.index = undefined;
     const number = this.elements.push(element) - 1;
     this.count = workspace.kernel.addLead(
       table.layout.address,
@@ -35,12 +42,18 @@ export class Leads {
 
   /** The first element in use whose lead divides the monomial `record`. */
   divisorOf(record: Address): Stored | undefined {
-    const { table } = this;
-    const number = this.workspace.kernel.findDivisor(
-      table.layout.address,
+    const { workspace, table, address, count } = this;
+    const layout = table.layout.address;
+    if (this.index === undefined) {
+      this.index = workspace.allocateZeros(4 + INDEX_WORDS_PER_RUN * Math.ceil(count / RUN));
+      workspace.kernel.indexLeads(layout, table.address, address, count, this.index);
+    }
+    const number = workspace.kernel.findDivisor(
+      layout,
       table.address,
-      this.address,
-      this.count,
+      address,
+      count,
+      this.index,
       record,
     );
     return number < 0 ? undefined : this.elements[number];

@@ -67,7 +67,7 @@ export function chooseMethod(
   return sparseCost < blockCost ? "sparse" : dense;
 }
 
-/** Reduces the matrix into `arena`. `random` is used by the method `mixed` only. */
+/** Reduces the matrix into `arena`. `random` is for the method `mixed`; work may stop at `rankBound`. */
 export function reduceMatrix(
   workspace: Workspace,
   prime: number,
@@ -75,17 +75,18 @@ export function reduceMatrix(
   goal: Goal,
   method: Method,
   arena: Arena,
-  random?: RandomSource,
+  { random, rankBound }: { random?: RandomSource; rankBound?: number } = {},
 ): Reduction {
   if (method === "sparse") {
     const sparse = new SparseReduction(workspace, prime, matrix, arena);
-    const reduction = sparse.exact(goal);
+    const reduction = sparse.exact(goal, rankBound);
     sparse.free();
     return reduction;
   }
   const panels = new Panels(workspace, matrix.reducers, matrix.columnCount, "reducers");
   const block = new BlockReduction(workspace, prime, matrix, panels, arena);
-  const reduction = method === "mixed" && random ? block.mixed(random) : block.exact(goal);
+  const reduction =
+    method === "mixed" && random ? block.mixed(random, rankBound) : block.exact(goal, rankBound);
   panels.free();
   return reduction;
 }

@@ -44,12 +44,13 @@ export class SparseReduction {
     return { met: new Float64Array(this.workspace.words.buffer, this.work, 1)[0], length };
   }
 
-  exact(goal: Goal): Reduction {
+  /** Reduces every row, or as many as it takes to reach `rankBound`. */
+  exact(goal: Goal, rankBound = Infinity): Reduction {
     const { workspace, prime } = this;
     const { kernel } = workspace;
     const rows: ReducedRow[] = [];
     const independent: number[] = [];
-    for (let index = 0; index < this.matrix.rows.count; index++) {
+    for (let index = 0; index < this.matrix.rows.count && independent.length < rankBound; index++) {
       const length = this.reduce(rowAddress(this.matrix.rows, index), true);
       if (goal === "remainders") {
         rows.push(this.keep(length));

@@ -33,8 +33,10 @@ function missingFactor(
   bits: number,
   margin: number,
 ): { numerator: bigint; denominator: bigint } | undefined {
-  const lopsided = bits - margin - SMALL_FACTOR_BITS;
-  for (const bound of lopsided > bits / 2 ? [1n << BigInt(lopsided), undefined] : [undefined]) {
+  const lopsided = [bits - margin - SMALL_FACTOR_BITS, (3 * bits) >> 2].filter(
+    (size) => size > bits / 2 + margin,
+  );
+  for (const bound of [...lopsided.map((size) => 1n << BigInt(size)), undefined]) {
     const fraction = rationalReconstruction(residue, modulus, bound);
     if (
       fraction &&

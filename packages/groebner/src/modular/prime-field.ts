@@ -29,7 +29,8 @@ export function digestTerms(digest: Digest, { monomials, positions }: Terms): vo
 
 /**
  * The reduced Gröbner basis, by increasing leading term, modulo a prime below 2^31. Large
- * matrices are reduced through random combinations of their rows unless the run certifies.
+ * matrices are reduced through random combinations of their rows; if the run certifies, only where
+ * that is a proof.
  */
 export function basisModuloPrime(
   space: TermSpace,
@@ -41,8 +42,8 @@ export function basisModuloPrime(
     digestTerms(digest, generator);
     for (const coefficient of generator.coefficients) digest.word(coefficient);
   }
-  const random = currentRun().certify ? undefined : randomFor(`rows ${digest}`);
-  return withEngine(space, prime, { random }, (engine) => {
+  const options = { random: randomFor(`rows ${digest}`), certify: currentRun().certify };
+  return withEngine(space, prime, options, (engine) => {
     const basis = engine.reduceTails(
       engine.complete(generators.map((generator) => engine.load(generator))),
     );

@@ -48,7 +48,7 @@ export function divides(layout: usize, a: usize, b: usize): bool {
   return true;
 }
 
-function exponentAt(record: usize, slot: usize, width: usize): u32 {
+export function exponentAt(record: usize, slot: usize, width: usize): u32 {
   if (width == 1) return load<u8>(record + slot);
   return width == 2 ? load<u16>(record + (slot << 1)) : load<u32>(record + (slot << 2));
 }

@@ -1,5 +1,4 @@
-// Searches among leading terms: for a divisor, and for the pairs that the criteria of Gebauer and
-// Möller keep.
+// Leading terms, and the pairs of them that the criteria of Gebauer and Möller keep.
 //
 // A lead is 16 bytes: its divisibility mask, its monomial's index, and its element's number.
 // A pair is 32 bytes: the mask and the index of its least common multiple, a word of padding, the
@@ -16,31 +15,15 @@ import {
   recordAt,
 } from "./monomials";
 
-const LEAD_BYTES: usize = 16;
+export const LEAD_BYTES: usize = 16;
 const PAIR_BYTES: usize = 32;
 
-function monomialOf(layout: usize, table: usize, entry: usize): usize {
+export function monomialOf(layout: usize, table: usize, entry: usize): usize {
   return recordAt(layout, table, load<usize>(entry, 8));
 }
 
-function dividesTerm(layout: usize, a: usize, b: usize): bool {
+export function dividesTerm(layout: usize, a: usize, b: usize): bool {
   return positionOf(layout, a) == positionOf(layout, b) && inline.always(divides(layout, a, b));
-}
-
-/** The element of the first lead that divides `record`, or -1. */
-export function findDivisor(
-  layout: usize,
-  table: usize,
-  leads: usize,
-  count: usize,
-  record: usize,
-): i32 {
-  const missing = ~divisibilityMask(layout, record);
-  for (let lead = leads; lead != leads + count * LEAD_BYTES; lead += LEAD_BYTES) {
-    if ((load<u64>(lead) & missing) != 0) continue;
-    if (dividesTerm(layout, monomialOf(layout, table, lead), record)) return load<i32>(lead, 12);
-  }
-  return -1;
 }
 
 /**

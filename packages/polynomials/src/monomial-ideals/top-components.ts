@@ -1,5 +1,6 @@
 import { invariant } from "@nullstelle/core/internal";
 import { generatorOf, minimalize, type Generator } from "./generators.js";
+import { countBySlices } from "./slices.js";
 import { components, splitAtPivot, unwind, type Recursion } from "./pivot.js";
 
 /** The part of highest dimension of a quotient. */
@@ -73,6 +74,8 @@ export function smallestCover(generators: readonly Generator[]): readonly number
 
 /** The multiplicity of the quotient by a proper ideal with these minimal generators. */
 export function multiplicityOf(generators: readonly Generator[], codimension: number): bigint {
+  const bySlices = codimension === generators[0]?.exponents.length && countBySlices(generators);
+  if (bySlices) return bySlices;
   const found = unwind(top(generators, codimension, true));
   invariant(found, "the codimension is attained");
   return found.multiplicity;
