@@ -1,3 +1,4 @@
+import { checkDeadline } from "@nullstelle/core/internal";
 import type { Field } from "@nullstelle/fields";
 import { degrevlex, type Monomial, type WeightRow } from "@nullstelle/orderings";
 import type { TermList, TermSpace } from "./term-list.js";
@@ -154,8 +155,11 @@ export function selectTerms<T>(list: TermList<T>, indices: readonly number[]): T
 /** Puts distinct terms into the decreasing order of `ambient`. */
 export function sortTerms<T>(ambient: Ambient<T>, list: TermList<T>): TermList<T> {
   const { monomials } = list;
-  const decreasing = (k: number, l: number): number =>
-    ambient.compare(monomials[l], positionAt(list, l), monomials[k], positionAt(list, k));
+  let comparisons = 0;
+  function decreasing(k: number, l: number): number {
+    if (++comparisons % 4096 === 0) checkDeadline();
+    return ambient.compare(monomials[l], positionAt(list, l), monomials[k], positionAt(list, k));
+  }
   const positions =
     ambient.rank === undefined ? undefined : (list.positions ?? monomials.map(() => 0));
   const placed = { coefficients: list.coefficients, monomials, positions };

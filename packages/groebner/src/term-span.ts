@@ -35,7 +35,7 @@ export class TermSpan<T> implements Found<T> {
   ) {
     this.elements = generators.elements;
     this.certainty = generators.certainty;
-    this.bases = "ambient" in generators ? [generators] : [];
+    this.bases = "ambient" in generators && !(generators instanceof TermSpan) ? [generators] : [];
   }
 
   /** The basis for the span's own ordering. */
@@ -68,11 +68,16 @@ export class TermSpan<T> implements Found<T> {
     const usable = this.usableBases();
     const known = usable.find((basis) => basis.ambient === ambient);
     if (known) return known;
+    for (const basis of usable) {
+      const carried = carryOver(basis, ambient);
+      if (carried === undefined) continue;
+      if (ambient === this.ambient || ambient === this.standard) this.bases.push(carried);
+      return carried;
+    }
     const source = usable.find((basis) => withOwnGrading(basis.ambient));
-    const found = source
-      ? yield* convertBasis(source, ambient)
-      : ((usable.length > 0 ? carryOver(usable[0], ambient) : undefined) ??
-        (yield* computeBasis(ambient, this.elements)));
+    const found = yield* source
+      ? convertBasis(source, ambient)
+      : computeBasis(ambient, this.elements);
     const record = (basis: OrderedBasis<T>): OrderedBasis<T> => ({
       ambient: basis.ambient,
       elements: basis.elements,

@@ -50,7 +50,13 @@ function reduceModuloPrime(prime: number, system: TriangularSystem<number>): Spa
     const reducers = tableOf(system.pivotRows, true);
     const matrix = { columnCount, reducers, rows: tableOf(range(system.subjectCount), false) };
     const arena = new Arena(workspace);
-    const method = chooseMethod(workspace, prime, matrix, false, arena);
+    const method = chooseMethod(
+      workspace,
+      prime,
+      matrix,
+      { goal: "remainders", mayMix: false },
+      arena,
+    );
     return reduceMatrix(workspace, prime, matrix, "remainders", method, arena).rows.map((row) => {
       const [at, residues] = [
         workspace.view(row.columns, row.length),

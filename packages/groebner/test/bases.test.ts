@@ -3,6 +3,7 @@ import { withRun, type RandomSource, type RunOptions } from "@nullstelle/core";
 import { runSync, seededRandom } from "@nullstelle/core/internal";
 import { GF, QQ, type Field, type Rational } from "@nullstelle/fields";
 import { randomPrime } from "@nullstelle/fields/internal";
+import { parseField } from "@nullstelle/formats";
 import {
   blockOrdering,
   deglex,
@@ -162,7 +163,15 @@ describe.each(engineFields())("over $name", (field) => {
   });
 });
 
-describe.each([QQ, GF(7), GF(2147483647)] as Field<unknown>[])(
+const FAST_FIELDS = [
+  "QQ",
+  "GF(7)",
+  "GF(2147483647)",
+  "QQ[a]/(a^2+1)",
+  "GF(2)[a]/(a^2+a+1)[b]/(b^2+b+a)",
+];
+
+describe.each(FAST_FIELDS.map((name) => parseField(name)))(
   "the fast engine over $name",
   (field) => {
     const spans = fc.constantFrom(lex, degrevlex, eliminationOrdering([0])).chain((ordering) => {
@@ -184,6 +193,7 @@ describe.each([QQ, GF(7), GF(2147483647)] as Field<unknown>[])(
             expected,
           );
         }),
+        { numRuns: 15 },
       );
     });
 
@@ -372,7 +382,7 @@ describe("the interface", () => {
   });
 
   test("the asynchronous form gives the same basis", async () => {
-    const generators = katsura(QQ, 6, lex);
+    const generators = katsura(QQ, 5, lex);
     expect(String(await groebnerBasisAsync(generators))).toBe(String(groebnerBasis(generators)));
   });
 

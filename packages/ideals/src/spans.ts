@@ -60,7 +60,7 @@ export function asIdeal<T>(ring: PolynomialRing<T>, subject: Ideal<T> | Polynomi
   return idealOfTerms(ring, { elements: [subject], certainty: "proved" });
 }
 
-/** An ideal as a submodule of the free module of rank 1, with the basis that it has. */
+/** An ideal as a submodule of the free module of rank 1. */
 export function asSubmodule<T>(span: Span<T>): Submodule<T> {
   const { host, terms } = partsOf(span);
   if (host.module !== undefined) return span as Submodule<T>;

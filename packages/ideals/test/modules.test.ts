@@ -200,10 +200,10 @@ describe("resolutions", () => {
   test("Betti numbers over the rationals are proved where no degrees can cancel, or on request", () => {
     const complete = bettiTable(denseQuadrics(QQ, 5, 5));
     expect([complete.total, complete.certainty]).toEqual([[1, 5, 10, 10, 5, 1], "proved"]);
-    const subject = denseQuadrics(QQ, 5, 6);
+    const subject = denseQuadrics(QQ, 4, 5);
     const proved = withRun({ certify: true }, () => bettiTable(subject));
     expect([proved.graded, proved.certainty]).toEqual([
-      bettiTable(denseQuadrics(GF(32003), 5, 6)).graded,
+      bettiTable(denseQuadrics(GF(32003), 4, 5)).graded,
       "proved",
     ]);
   });

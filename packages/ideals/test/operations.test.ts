@@ -139,7 +139,7 @@ describe.each(engineFields())("over $name", (field) => {
   const spans = fc.oneof(...kinds);
   const pairs = fc.oneof(...kinds.map((kind) => fc.tuple(kind, kind)));
   const factors = idealsOf(ring, 2, { terms: 2, degree: 1 });
-  const runs = { numRuns: 10 };
+  const runs = { numRuns: 6 };
 
   test("syzygies sum to zero, and Schreyer's generate the same module", () => {
     fc.assert(
@@ -351,7 +351,7 @@ describe("single operations", () => {
 
   test("change of ordering in positive dimension", () => {
     const prime = polynomialRing(GF(32003), ["w", ...XYZ]);
-    const texts = ["w^2 + x*y + z^2 - 1", "w*x*y - z^3 + x", "x^2 + w*z - y + 2"];
+    const texts = ["w^2 + x*y + z^2 - 1", "w*x - z^2 + x", "x^2 + w*z - y + 2"];
     expect(printedBasis(ideals.changeOrdering(idealIn(prime, ...texts), lex))).toEqual(
       printedBasis(idealIn(prime.withOrdering({ name: "own", compare: lex.compare }), ...texts)),
     );

@@ -1,3 +1,4 @@
+import { NullstelleError } from "@nullstelle/core";
 import { seededRandom } from "@nullstelle/core/internal";
 import type { Monomial } from "@nullstelle/orderings";
 import {
@@ -7,6 +8,9 @@ import {
   unitMonomial,
 } from "@nullstelle/polynomials/internal";
 
+/** About a gigabyte. Past it a JavaScript heap may run out, which ends the process with no error. */
+const MOST_WORDS = 2 ** 27;
+const WORDS_PER_TERM = 16;
 const POSITION_HASH = 0x9e3779b1;
 
 /** Numbers the terms that a computation meets, so that arrays can be indexed by term. */
@@ -84,6 +88,9 @@ export class TermTable {
       mask |= ((1 << Math.min(monomial[k], bitsPerVariable)) - 1) << ((k * bitsPerVariable) % 30);
     }
     const term = this.monomials.push(monomial) - 1;
+    if (term * (this.variableCount + WORDS_PER_TERM) > MOST_WORDS) {
+      throw new NullstelleError("out-of-memory", `The computation met more than ${term} terms.`);
+    }
     this.positions.push(position);
     this.masks.push(mask);
     this.hashes.push(hash);

@@ -8,6 +8,7 @@ import {
   partsOf,
   range,
   sortTerms,
+  submoduleOfTerms,
   weakest,
   type Found,
 } from "@nullstelle/groebner/internal";
@@ -15,7 +16,6 @@ import { freeModule, type Vector } from "@nullstelle/polynomials";
 import { requireInModule, requireInRing } from "@nullstelle/polynomials/internal";
 import { cofactors } from "../cofactors.js";
 import { movePositions, preimage, saturatedGenerators } from "../components.js";
-import { sum } from "../operations/arithmetic.js";
 import { like } from "../spans.js";
 import {
   presentClasses,
@@ -166,8 +166,11 @@ export class LinearMap<T> implements ModuleMap<T> {
 
   /** The images, and then the relations of the target. */
   private reached(): Submodule<T> {
-    const { cover, relations } = this.target;
-    return (this.#reached ??= sum<T, Submodule<T>>(submodule(cover, this.images), relations));
+    if (this.#reached) return this.#reached;
+    const { host, terms } = partsOf(this.target.relations);
+    const elements = this.images.map((vector) => host.encode(vector)).concat(terms.elements);
+    const certainty = weakest(this.source, this.target);
+    return (this.#reached = submoduleOfTerms(this.target.cover, { elements, certainty }));
   }
 }
 
