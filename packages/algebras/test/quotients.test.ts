@@ -345,7 +345,7 @@ describe("local structure", () => {
     const basis = basisOf(plane, "x - 1", "y");
     expect(multiplicityAt(basis, origin)).toBe(0);
     expect(() => dualSpace(basis, origin)).toThrow(/\(0, 0\) is not a solution/);
-    expect(() => dualSpace(basis, [1, 0] as never)).toThrow(/elements of QQ/);
+    expect(() => dualSpace(basis, [1, 0] as never)).toThrow(/not an element of QQ/);
     expect(() => localStructure(basis, [QQ.one])).toThrow(/2 coordinates/);
   });
 

@@ -1,5 +1,6 @@
 import { NullstelleError } from "@nullstelle/core";
 import { univariate } from "@nullstelle/fields";
+import { requireElements } from "@nullstelle/linalg/internal";
 import type { PolynomialRing } from "@nullstelle/polynomials";
 import type { Algebra } from "../quotient/algebra.js";
 import { withRelations } from "../quotient/extend.js";
@@ -13,20 +14,7 @@ export function requirePoint<T>(ring: PolynomialRing<T>, point: readonly T[], wh
       `${what} must be a list of ${count} coordinates.`,
     );
   }
-  requireElements(ring, point, what);
-}
-
-/** Catches the common slip of passing numbers or texts for elements of another type. */
-export function requireElements<T>(
-  { field }: PolynomialRing<T>,
-  values: readonly T[],
-  what: string,
-): void {
-  if (values.every((value) => typeof value === typeof field.zero && value !== null)) return;
-  throw new NullstelleError(
-    "invalid-argument",
-    `${what} must consist of elements of ${field.name}, such as field.fromInteger makes.`,
-  );
+  requireElements(ring.field, point, what.toLowerCase());
 }
 
 /** The local algebra at a solution with coordinates in the field. Nothing has to be factored. */

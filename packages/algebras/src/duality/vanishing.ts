@@ -2,14 +2,13 @@ import { NullstelleError } from "@nullstelle/core";
 import type { GroebnerBasis } from "@nullstelle/groebner";
 import { idealOfBasis } from "@nullstelle/groebner/internal";
 import { inverse, solveLinear } from "@nullstelle/linalg";
-import { dot, fromRows } from "@nullstelle/linalg/internal";
+import { dot, fromRows, requireElements } from "@nullstelle/linalg/internal";
 import type { Monomial } from "@nullstelle/orderings";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import { unitMonomial } from "@nullstelle/polynomials/internal";
 import { kernelIdeal } from "../quotient/relations.js";
 import { kernelOfConditions, type PointCondition } from "./conditions.js";
 import type { OperatorOptions } from "./dual-space.js";
-import { requireElements } from "./points.js";
 
 /** A linear map from a polynomial ring to its field, given by its value on each monomial. */
 export type Functional<T> = (monomial: Monomial) => T;
@@ -47,7 +46,7 @@ export function idealOfFunctionals<T>(
   const valuesOn = (monomial: Monomial): T[] =>
     functionals.map((functional) => functional(monomial));
   const start = valuesOn(unitMonomial(variables.length));
-  requireElements(ring, start, "The values of the functionals");
+  requireElements(field, start, "the values of the functionals");
   const { polynomials } = kernelIdeal(ring, start, (_values, _i, monomial) => valuesOn(monomial));
   for (const g of polynomials) {
     for (const variable of variables) {
@@ -91,7 +90,7 @@ export function interpolate<T>(
   if (!Array.isArray(values) || values.length !== conditionCount) {
     throw new NullstelleError("mismatch", `The ${conditionCount} conditions need one value each.`);
   }
-  requireElements(ring, values, "The values");
+  requireElements(ring.field, values, "the values");
   const solution = solveLinear(fromRows(ring.field, vectors, conditionCount).transpose(), values);
   if (solution !== undefined) return combine(ring, monomials, solution);
   throw new NullstelleError(

@@ -7,7 +7,9 @@ import { family } from "../families.js";
 import { isInstalled, runSingular, scratchFile } from "../processes.js";
 import { requireSame, timeWarm, type Measurement, type Suite } from "../suite.js";
 
-const WARM_UP_MICROSECONDS = 2e6;
+/** Calls of a few milliseconds run through so much code that the compiler needs many of them. */
+const SHORT_CALLS = { runs: 21, warmUps: 150 };
+const LONG_CALLS = { runs: 3, warmUps: 1 };
 /** How long one call of Singular may take, and what its process gets on top for starting. */
 const PEER_LIMIT_SECONDS = 2;
 const START_UP_SECONDS = 1;
@@ -94,9 +96,7 @@ function measure(system: System, job: Job): Measurement {
   const ring = polynomialRing(QQ, system.variables);
   const generators = system.equations.map((text) => ring.parse(text));
   const compute = (): GroebnerBasis<Rational>[] => job.ours(ideal(ring, generators));
-  const start = process.cpuUsage();
-  while (process.cpuUsage(start).user < WARM_UP_MICROSECONDS) compute();
-  const { seconds, result } = timeWarm(compute, { runs: system.calls > 1 ? 15 : 3, warmUps: 0 });
+  const { seconds, result } = timeWarm(compute, system.calls > 1 ? SHORT_CALLS : LONG_CALLS);
   const line = { subject: `${job.name} ${system.name}`, ours: { seconds }, target: 1 };
   if (!isInstalled("Singular")) return line;
   const peer = timePeer(system, job);
@@ -119,7 +119,8 @@ export const suite: Suite = {
   name: "decomposition",
   title: "Radical and primary decomposition over QQ",
   method:
-    "Library calls from the equations, Gröbner basis included, after two seconds of warming up. " +
+    "Library calls from the equations, Gröbner basis included, after 150 uncounted calls for " +
+    "the two small systems and one for the others. " +
     "Singular runs `radical` and `primdecGTZ`, timed by its own clock, and the reduced bases of " +
     "all ideals must agree. Where it is stopped, it only checks that our primary ideals contain " +
     "the equations and that their degrees add up. Our results are probabilistic.",
