@@ -61,14 +61,11 @@ describe("contours", () => {
     for (const point of lines[0]) expect(distance(point, { x: 1e8, y: -1e8 })).toBeCloseTo(1, 3);
   });
 
-  test.each(["x*y - 1/10^7", "x*y + 1/10^7"])(
-    "the branches of %s stay apart in one cell",
-    (text) => {
-      const lines = contourOf(ring.parse(text), around(0.005, 0.005, 1));
-      expect(lines).toHaveLength(2);
-      for (const line of lines) expect(new Set(line.map(({ x }) => Math.sign(x))).size).toBe(1);
-    },
-  );
+  test.each([1, -1])("the branches of x*y = %d/10^7 stay apart within one cell", (sign) => {
+    const lines = contourOf(ring.parse(`x*y - (${sign})/10^7`), around(0.005, 0.005, 1));
+    const sides = lines.map((line) => [...new Set(line.map(({ x, y }) => x + sign * y > 0))]);
+    expect(sides.flat().sort()).toEqual([false, true]);
+  });
 });
 
 describe("curves", () => {
@@ -93,7 +90,9 @@ describe("curves", () => {
   });
 
   test("an isolated point is drawn, though the sign does not change there", () => {
-    expect(draw("x^2 + y^2 = 0; x + y = 3")[0].svg).toMatch(/<circle [^>]*class="fill-series-0"/);
+    const [picture] = draw("(x^2 + y^2)*(y - 2) = 0");
+    expect(picture.svg).toMatch(/<circle [^>]*class="fill-series-0"/);
+    expect(branchesOf(picture, 0).length).toBeGreaterThan(100);
   });
 
   test("the caption admits what is not drawn", () => {

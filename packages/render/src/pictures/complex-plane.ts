@@ -37,7 +37,7 @@ export function complexPlanePicture<T>(result: ComplexSolutions<T>, variable: nu
     listed < count
       ? `${counted(listed, "real solution")}, of ${count}`
       : counted(count, "solution");
-  const caption = `The value of ${name} at the ${which}.`;
+  const caption = `The value of ${name} at ${count === 1 ? "the only solution" : `the ${which}`}.`;
   return pictureOf({ kind: "complex-plane", title: `Complex plane of ${name}`, caption }, height, [
     ...frame.grid(),
     ...frame.axes(`Re ${name}`, `Im ${name}`),

@@ -35,14 +35,14 @@ function nearby(landmarks: readonly Point[], solutions: readonly Point[]): Point
   const finite = landmarks.filter(({ x, y }) => Math.hypot(x, y) < 1e200);
   if (solutions.length === 0) return finite;
   const distances = finite.map((point) => distance(point, solutions[0]));
-  const sorted = distances.toSorted((a, b) => a - b);
-  const scale = extentOf(solutions) || sorted[sorted.length >> 1];
+  const sorted = distances.filter((length) => length > 0).sort((a, b) => a - b);
+  const scale = extentOf(solutions) || (sorted.at(sorted.length >> 1) ?? 0);
   return finite.filter((_, index) => distances[index] <= REACH * scale);
 }
 
 function frameOf(curves: readonly Curve[], solutions: readonly DecimalPoint[]): Frame {
   const landmarks = curves.flatMap(({ reduced, turns = [] }) =>
-    turns.length > 0 || solutions.length > 1 ? turns : axisPoints(reduced),
+    solutions.length > 1 ? turns : [...turns, ...axisPoints(reduced)],
   );
   const exponent = exponentFor(solutions.length > 0 ? solutions : landmarks);
   const [needed, wanted] = [solutions, landmarks].map((points) =>
@@ -75,9 +75,9 @@ function meetingSentence(result: ComplexResult): string {
   if (result.kind === "infinite") return "There are infinitely many complex solutions.";
   const { realCount, count } = result;
   if (realCount === 0)
-    return `No real solution: the curves meet at ${counted(count, "complex point")}.`;
+    return `No real solution: the curves meet at ${counted(count, "non-real point")}.`;
   const others = count - realCount;
-  const rest = others > 0 ? `, and at ${counted(others, "complex point")}` : "";
+  const rest = others > 0 ? `, and at ${counted(others, "non-real point")}` : "";
   return `The curves meet at ${counted(realCount, "real solution")}${rest}.`;
 }
 

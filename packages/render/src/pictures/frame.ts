@@ -28,7 +28,7 @@ function tickText(multiple: number, power: number): string {
   if (multiple === 0) return "0";
   const [mantissa, shift] = multiple.toExponential().split("e");
   const size = Number(shift) + power;
-  const plain = size > -5 && size < Math.max(6, mantissa.length + 3);
+  const plain = size > -5 && size < Math.max(7, mantissa.length + 3);
   const text = plain ? `${Number(`${multiple}e${power}`)}` : `${mantissa}e${size}`;
   return text.replaceAll("-", "−");
 }

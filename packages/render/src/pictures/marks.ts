@@ -108,7 +108,7 @@ export function legend(entries: readonly LegendEntry[]): { parts: Markup[]; heig
   const [start, end, rowHeight] = [32, 356, 19];
   let [x, y] = [start, FRAME_HEIGHT + 10];
   const parts = entries.flatMap(({ symbol, text }) => {
-    const short = shortened(text, 46);
+    const short = shortened(text, 40);
     const width = 22 + short.length * (CHARACTER_WIDTH - 0.6);
     if (x > start && x + width > end) [x, y] = [start, y + rowHeight];
     const drawn = [symbol({ x: x + 8, y }), label({ x: x + 22, y }, short, paint("ink"))];

@@ -33,18 +33,17 @@ function realPoints(equations: readonly Curve[]): DecimalPoint[] | undefined {
 }
 
 /**
- * The real points at which a reduced curve is singular, or all but horizontal or vertical. They
+ * The real points at which a reduced curve is singular, or horizontal or vertical. They
  * include every isolated point and outline every oval. Undefined if the degree is too high.
  */
 export function turningPoints(f: Curve): DecimalPoint[] | undefined {
   if (f.degree() > LARGEST_SEARCHED_DEGREE) return undefined;
   return [0, 1].flatMap((variable) => {
-    // A direction fails only if the curve holds a line along it, and there are few such lines.
-    for (let slope = 16; ; slope++) {
+    // A direction fails only if the curve holds a line along it, and then it is tilted a little.
+    for (let slope = 0; ; slope++) {
       const along = f
         .derivative(variable)
-        .scale(rational(slope))
-        .add(f.derivative(1 - variable));
+        .add(f.derivative(1 - variable).scale(rational(slope, 16)));
       const points = realPoints([f, along]);
       if (points) return points;
     }

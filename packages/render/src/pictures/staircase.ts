@@ -23,7 +23,7 @@ function leadingIdealOf<T>(result: SolveResult<T>): { leads: MonomialIdeal; cert
   const weightRows = ring.ordering.weightRows?.(variableCount);
   // Lifting the whole basis of a large system takes far longer than solving it.
   const isLarge = result.certainty === "probabilistic" && !currentRun().certify;
-  if (isLarge && weightRows && isRationals(ring.field)) {
+  if (isLarge && equations.length > 1 && weightRows && isRationals(ring.field)) {
     const generators = equations.filter((f) => !f.isZero()) as Polynomial<Rational>[];
     const { monomials } = leadingTermsOverRationals({ variableCount, weightRows }, generators);
     return { leads: monomialIdeal(variableCount, monomials), certainty: "probabilistic" };
