@@ -167,6 +167,12 @@ describe("integers", () => {
     expect(randomPrime({ below: () => 5 }, 23, 29)).toBe(23);
   });
 
+  test("a quotient may have far larger coefficients than the dividend", () => {
+    const ones = new Array<bigint>(40).fill(1n);
+    const [f, g] = [ones, [-1n, 1n]].map((factor) => univariate.power(ZZ, factor, 40));
+    expect(divideIntegerPolynomials(univariate.multiply(ZZ, f, g), g)).toEqual(f);
+  });
+
   test("long integer polynomials multiply and divide as short ones do", () => {
     for (const [length, bits] of [
       [9, 1],

@@ -118,19 +118,20 @@ export function divideIntegerPolynomials(
   if (g[0] === 0n ? f[0] !== 0n : f[0] % g[0] !== 0n) return undefined;
   if (Math.min(length, g.length) < 32) return divideTermwise(f, g);
   const [bitsOfF, bitsOfG] = [heightBits(f), heightBits(g)];
-  const width = Math.max(bitsOfF, bitsOfG) + 64;
+  const width = Math.max(bitsOfF - bitsOfG, 0) + 64;
   // Packing pads the divisor and the quotient to the full width, which short ones do not repay.
   const terms = g.reduce((count, c) => (c === 0n ? count : count + 1), 0);
   const shorterBits = Math.min(terms * (bitsOfG + 64), length * (bitsOfF - bitsOfG + 64));
   if (shorterBits < 40 * bitsOfF || width * f.length > MOST_PACKED_BITS)
     return divideTermwise(f, g);
   const [dividend, divisor] = [pack(f, width, 0, f.length), pack(g, width, 0, g.length)];
+  if (divisor === 0n) return divideTermwise(f, g);
   const packed = dividend / divisor;
   checkDeadline();
   if (packed * divisor !== dividend) return undefined;
   const quotient: bigint[] = [];
   unpack(packed, width, length, quotient);
-  // Polynomials with the same value at 2^width are equal if their coefficients fit the width.
-  const fits = heightBits(quotient) + bitsOfG + 33 - Math.clz32(length) < width;
-  return fits ? quotient : divideTermwise(f, g);
+  // The width suits the likely size of the quotient, and a larger one would come out garbled.
+  const isRight = multiplyIntegerPolynomials(quotient, g).every((c, i) => c === f[i]);
+  return isRight ? quotient : divideTermwise(f, g);
 }
