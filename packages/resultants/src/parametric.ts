@@ -20,7 +20,7 @@ function degreeBounds<T>(
           monomials[k].reduce((a, b) => a + b, 0),
         ),
       );
-      return sum + weights[i] * degrees.reduce((a, b) => Math.max(a, b));
+      return sum + weights[i] * degrees.reduce((a, b) => Math.max(a, b), 0);
     }, 0);
   // Every term of the resultant also has a fixed weight in the degrees of the monomials.
   const fixedWeight = (forms.length - 1) * weights[0] * forms[0].degree;

@@ -1,15 +1,17 @@
 import { NullstelleError, withRun, type RunOptions } from "@nullstelle/core";
 import { enforceLimit } from "@nullstelle/core/internal";
-import type { Field } from "@nullstelle/fields";
+import type { Field, Rational } from "@nullstelle/fields";
+import { isRationals } from "@nullstelle/fields/internal";
 import { characteristicPolynomial, type Matrix } from "@nullstelle/linalg";
 import { fromRows } from "@nullstelle/linalg/internal";
 import { polynomialRing, type Polynomial, type PolynomialRing } from "@nullstelle/polynomials";
 import { monomialDegree, unitMonomial, variableMonomial } from "@nullstelle/polynomials/internal";
 import { structureOf } from "./algebra.js";
 import { resultantOverField } from "./determinants.js";
-import { formOf, leadingForm } from "./forms.js";
+import { formOf, leadingForm, type Form } from "./forms.js";
 import { canInterpolate, interpolate, type DegreeBounds } from "./interpolation.js";
 import { requirePolynomials } from "./macaulay.js";
+import { liftUResultant } from "./modular.js";
 import { monomialCount } from "./monomials.js";
 import { resultantOfForms } from "./parametric.js";
 
@@ -51,6 +53,35 @@ function pencilDeterminant<T>(
   );
 }
 
+function asMacaulayResultant<T>(
+  target: PolynomialRing<T>,
+  forms: readonly Form<T>[],
+): Polynomial<T> {
+  const count = forms.length;
+  const linear = {
+    degree: 1,
+    monomials: [unitMonomial(count), ...forms.map((_, i) => variableMonomial(count, i))],
+    coefficients: target.variables.map((name) => target.variable(name)),
+  };
+  const lifted = forms.map((form) => ({
+    ...form,
+    coefficients: form.coefficients.map((c) => target.constant(c)),
+  }));
+  return resultantOfForms(target, [linear, ...lifted]);
+}
+
+/** For forms of positive degree. With no zero at infinity, the multiplication matrices give it. */
+function uResultantOfForms<T>(target: PolynomialRing<T>, forms: readonly Form<T>[]): Polynomial<T> {
+  const { field } = target;
+  const total = forms.reduce((product, form) => product * form.degree, 1);
+  const bounds = { each: forms.slice(1).map(() => total), total };
+  const structure = forms.length > 0 && canInterpolate(field, bounds) && structureOf(field, forms);
+  if (!structure) return asMacaulayResultant(target, forms);
+  const leading = forms.map(leadingForm);
+  const unit = resultantOverField(field, leading)(leading.map((form) => form.coefficients));
+  return pencilDeterminant(target, structure.matrices, bounds).scale(unit);
+}
+
 /**
  * The resultant of u_0 + u_1 x_1 + … + u_n x_n with n equations in n variables, in a ring of its
  * own. Over the algebraic closure it is a constant times one linear form u_0 p_0 + … + u_n p_n for
@@ -77,29 +108,18 @@ export function uResultant<T>(
   return withRun(options, () => {
     const forms = equations.map(formOf);
     const total = forms.reduce((product, form) => product * form.degree, 1);
-    const bounds = { each: forms.slice(1).map(() => total), total };
-    if (count > 0 && forms.every((form) => form.degree > 0) && canInterpolate(field, bounds)) {
-      enforceLimit(
-        "expansion",
-        monomialCount(count, total),
-        "The number of terms of the u-resultant",
-      );
-      const structure = structureOf(field, forms);
-      if (structure !== undefined) {
-        const leading = forms.map(leadingForm);
-        const unit = resultantOverField(field, leading)(leading.map((form) => form.coefficients));
-        return pencilDeterminant(target, structure.matrices, bounds).scale(unit);
-      }
-    }
-    const linear = {
-      degree: 1,
-      monomials: [unitMonomial(count), ...forms.map((_, i) => variableMonomial(count, i))],
-      coefficients: names.map((name) => target.variable(name)),
-    };
-    const lifted = forms.map((form) => ({
-      ...form,
-      coefficients: form.coefficients.map((c) => target.constant(c)),
-    }));
-    return resultantOfForms(target, [linear, ...lifted]);
+    if (forms.some((form) => form.degree < 1)) return asMacaulayResultant(target, forms);
+    enforceLimit(
+      "expansion",
+      monomialCount(count, total),
+      "The number of terms of the u-resultant",
+    );
+    if (!isRationals(field) || total <= 4) return uResultantOfForms(target, forms);
+    const ring = target as unknown as PolynomialRing<Rational>;
+    return liftUResultant(
+      ring,
+      forms as Form<Rational>[],
+      uResultantOfForms,
+    ) as unknown as Polynomial<T>;
   });
 }

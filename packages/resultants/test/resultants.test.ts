@@ -166,6 +166,18 @@ describe("special systems", () => {
     expect(uResultant(polynomialRing(QQ, []), []).toString()).toBe("u0");
   });
 
+  test("the u-resultant over QQ is lifted from primes, also from those that lose terms", () => {
+    const wide = polynomialRing(QQ, ["x", "y", "u0", "u1", "u2"]);
+    for (const texts of [
+      ["x^3 - 1/7*x*y + 10^12", "2147483647*y^2 - 2/3*x - 1"],
+      ["x^2*y - 1/2", "2147483647*(x*y + x - 5)"],
+    ]) {
+      const all = parseAll(wide, ["u0 + u1*x + u2*y", ...texts]);
+      const expected = macaulayResultant(wide, all, { variables: ["x", "y"] });
+      expect(uResultant(ring, parseAll(ring, texts)).toString()).toBe(expected.toString());
+    }
+  });
+
   test("a vanishing minor stops only the Schur complement", () => {
     const equations = parseAll(ring, ["y^2 - 1", "x^3 - y"]);
     const { basis, schurComplement } = macaulayAlgebra(ring, equations);
