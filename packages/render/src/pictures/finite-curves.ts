@@ -21,7 +21,7 @@ export function finiteCurvesPicture(result: SolveResult<number>, prime: number):
     x: k % prime,
     y: Math.floor(k / prime),
   }));
-  const largest = Math.min(6.5, 110 / prime);
+  const largest = Math.min(5, 110 / prime);
   // Each curve has smaller dots than the one before, so that a common point shows them all.
   const symbol = (index: number, at: Point, radius = largest): Markup =>
     circle(at, radius * (1 - (0.6 * index) / curves.length), paint(seriesColour(index)));
