@@ -29,6 +29,8 @@ export interface Suite {
   readonly target?: number;
   /** Whether it takes so long that it runs only when named. */
   readonly slow?: boolean;
+  /** Whether peak memory is compared instead of time. */
+  readonly memoryOnly?: boolean;
   /** Measures, and throws if the two sides computed different things. */
   run(): Iterable<Measurement> | AsyncIterable<Measurement>;
 }
