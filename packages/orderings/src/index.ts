@@ -1,3 +1,4 @@
+export { orderingsAgree } from "./agreement.js";
 export {
   blockOrdering,
   eliminationOrdering,

@@ -1,23 +1,15 @@
 import { NullstelleError } from "@nullstelle/core";
-import { checkDeadline } from "@nullstelle/core/internal";
+import { clearColumn } from "./bareiss.js";
 import type { TermOrdering } from "./ordering.js";
 import { compareByRow, sparseRow } from "./rows.js";
 
-/** Bareiss's fraction-free elimination. This package lies below fields and linear algebra. */
 function hasIndependentColumns(matrix: readonly (readonly number[])[], width: number): boolean {
   let rows = matrix.map((row) => row.map(BigInt));
   let previous = 1n;
   for (let column = 0; column < width; column++) {
-    checkDeadline();
     const pivot = rows.find((row) => row[column] !== 0n);
     if (pivot === undefined) return false;
-    rows = rows
-      .filter((row) => row !== pivot)
-      .map((row) =>
-        row[column] === 0n && pivot[column] === previous
-          ? row
-          : row.map((entry, k) => (entry * pivot[column] - pivot[k] * row[column]) / previous),
-      );
+    rows = clearColumn(rows, pivot, column, previous);
     previous = pivot[column];
   }
   return true;

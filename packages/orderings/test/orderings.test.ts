@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { describe, expect, test } from "@jest/globals";
 import { QQ } from "@nullstelle/fields";
 import { polynomialRing } from "@nullstelle/polynomials";
 import { textbookCases } from "@nullstelle/testing";
@@ -6,6 +6,7 @@ import {
   describeModuleOrderingLaws,
   describeOrderingLaws,
 } from "@nullstelle/testing/ordering-laws";
+import fc from "fast-check";
 import {
   blockOrdering,
   deglex,
@@ -13,6 +14,7 @@ import {
   eliminationOrdering,
   lex,
   matrixOrdering,
+  orderingsAgree,
   positionFirst,
   termFirst,
   weightedOrdering,
@@ -106,4 +108,34 @@ test.each<[string, () => unknown]>([
   ["a variable that is not there", () => eliminationOrdering([2]).compare([0, 1], [1, 0])],
 ])("refuses %s", (_, make) => {
   expect(make).toThrow(expect.objectContaining({ code: "invalid-argument" }));
+});
+
+describe("orderingsAgree", () => {
+  test("it looks past names", () => {
+    expect(orderingsAgree(deglex, degrevlex, 2)).toBe(true);
+    expect(orderingsAgree(deglex, degrevlex, 3)).toBe(false);
+    expect(orderingsAgree(weightedOrdering([2, 2, 2], lex), deglex, 3)).toBe(true);
+    expect(orderingsAgree(weightedOrdering([10 ** 9, 1]), lex, 2)).toBe(false);
+  });
+
+  test("it says what a comparison of monomials does", () => {
+    // Two such orderings that differ do so on a quotient with exponents from -4 to 4.
+    const row = fc.array(fc.integer({ min: -1, max: 1 }), { minLength: 3, maxLength: 3 });
+    const ordering = fc
+      .array(row, { maxLength: 2 })
+      .map((rows) => matrixOrdering([[1, 1, 1], ...rows, [0, 0, -1], [0, -1, 0]]));
+    const box = Array.from({ length: 729 }, (_, k) => [1, 9, 81].map((s) => Math.floor(k / s) % 9));
+    const signs = ({ compare }: TermOrdering): string =>
+      box.map((monomial) => Math.sign(compare(monomial, [4, 4, 4]))).join();
+    const property = fc.property(ordering, ordering, (a, b) => {
+      expect(orderingsAgree(a, b, 3)).toBe(signs(a) === signs(b));
+    });
+    fc.assert(property, { numRuns: 200 });
+  });
+
+  test("it needs weight rows", () => {
+    const opaque = { name: "opaque", compare: lex.compare };
+    const refusal = expect.objectContaining({ code: "unsupported" });
+    expect(() => orderingsAgree(opaque, lex, 2)).toThrow(refusal);
+  });
 });
