@@ -7,6 +7,7 @@ import {
   multiplyIntegerPolynomials,
 } from "./integers/polynomials.js";
 import { integerResultant } from "./integers/resultant.js";
+import { gcdWith } from "./integers/word-factors.js";
 import { divisionByZero, toInteger, type Field, type Ring } from "./ring.js";
 import { withTraits, type Division } from "./traits.js";
 
@@ -94,6 +95,9 @@ export function clearDenominators(fractions: readonly Rational[]): {
   return { numerators, denominator };
 }
 
+/** From this many fractions on, it pays to look at their denominator first. */
+const MANY = 48;
+
 /** The fractions with these numerators and one nonzero denominator, each in lowest terms. */
 export function overDenominator(numerators: readonly bigint[], denominator: bigint): Rational[] {
   if (denominator < 0n) {
@@ -102,7 +106,7 @@ export function overDenominator(numerators: readonly bigint[], denominator: bigi
       -denominator,
     );
   }
-  if (numerators.length < 4 || denominator >> 256n === 0n) {
+  if (numerators.length < (denominator >> 256n === 0n ? MANY : 4)) {
     return numerators.map((n) => lowestTerms(n, denominator));
   }
   // One long gcd, with the product of the numerators, finds all that can cancel anywhere.
@@ -112,9 +116,11 @@ export function overDenominator(numerators: readonly bigint[], denominator: bigi
     if (n !== 0n && n !== denominator) all = (all * n) % denominator;
   }
   const shared = integerGcd(all, denominator);
+  const gcdOf = numerators.length < MANY ? (n: bigint) => integerGcd(n, shared) : gcdWith(shared);
   return numerators.map((n) => {
     checkDeadline();
-    const gcd = n === 0n || n === denominator ? denominator : integerGcd(n, shared);
+    const gcd = n === 0n || n === denominator ? denominator : gcdOf(n);
+    if (gcd === 1n) return { numerator: n, denominator };
     return { numerator: n / gcd, denominator: denominator / gcd };
   });
 }

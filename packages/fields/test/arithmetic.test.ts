@@ -364,3 +364,24 @@ describe("special polynomials", () => {
     expect(() => withRun({ signal: stop.signal }, search)).toThrow(code("aborted"));
   });
 });
+
+test("many fractions over a smooth denominator come out in lowest terms", () => {
+  const smooth = fc
+    .array(fc.constantFrom(2n, 2n, 3n, 7n, 2039n, 2053n, 2n ** 61n - 1n), {
+      maxLength: 90,
+      size: "max",
+    })
+    .map((primes) => primes.reduce((a, b) => a * b, 1n));
+  const numerator = fc.tuple(smooth, fc.bigInt({ min: -3n, max: 99n })).map(([a, b]) => a * b);
+  fc.assert(
+    fc.property(
+      fc.array(numerator, { minLength: 50, maxLength: 50 }),
+      smooth,
+      (numerators, denominator) => {
+        expect(overDenominator(numerators, denominator)).toEqual(
+          numerators.map((n) => rational(n, denominator)),
+        );
+      },
+    ),
+  );
+});

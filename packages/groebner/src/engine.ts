@@ -2,6 +2,7 @@ import { currentRun, type Computation } from "@nullstelle/core/internal";
 import type { ExtensionField, Rational } from "@nullstelle/fields";
 import { isRationals, wordPrimeOf } from "@nullstelle/fields/internal";
 import type { Monomial } from "@nullstelle/orderings";
+import { monomialDegree } from "@nullstelle/polynomials/internal";
 import { termSpaceOf, type Ambient } from "./ambient.js";
 import { buchberger } from "./buchberger/buchberger.js";
 import { PROOF_BUDGET, withinBudget } from "./buchberger/work.js";
@@ -21,15 +22,36 @@ import {
 } from "./term-basis.js";
 import type { TermList, TermSpace } from "./term-list.js";
 
-/** F4 proves small inputs by itself, so over its fields the attempt only saves setting it up. */
-const WORD_PRIME_BUDGET = 10_000;
+/**
+ * Enough for trivial inputs. F4 proves small ones by itself, so over its fields the attempt only
+ * saves setting it up; and what looks large is rarely finished by a longer one.
+ */
+const GLANCE_BUDGET = 10_000;
+
+/** Whether five or more generators have over two terms, and their Bézout number passes 256. */
+function looksLarge(generators: readonly TermList<unknown>[]): boolean {
+  const degrees = generators
+    .filter(({ monomials }) => monomials.length > 2)
+    .map(({ monomials }) =>
+      monomials.reduce((most, monomial) => Math.max(most, monomialDegree(monomial)), 1),
+    );
+  const variableCount = generators[0]?.monomials[0]?.length ?? 0;
+  return (
+    degrees.length > 4 &&
+    degrees
+      .sort((a, b) => a - b)
+      .slice(0, variableCount)
+      .reduce((a, b) => a * b, 1) > 256
+  );
+}
 
 /** The basis of a small input, found exactly; undefined if the input is not small. */
 export function smallBasis<T>(
   ambient: Ambient<T>,
   generators: readonly TermList<T>[],
 ): OrderedBasis<T> | undefined {
-  const budget = wordPrimeOf(ambient.field) === undefined ? PROOF_BUDGET : WORD_PRIME_BUDGET;
+  const hopeful = wordPrimeOf(ambient.field) === undefined && !looksLarge(generators);
+  const budget = hopeful ? PROOF_BUDGET : GLANCE_BUDGET;
   const elements = withinBudget(budget, (work) => buchberger(ambient, generators, work));
   return elements && { ambient, elements, certainty: "proved" };
 }

@@ -24,7 +24,7 @@ export interface ReconstructionJob {
 }
 
 /** A factor that the known denominator lacks is first looked for among those of this many bits. */
-const SMALL_FACTOR_BITS = 96;
+const SMALL_FACTOR_BITS = 40;
 
 /** The factor that turns the fraction with this residue into an integer, and that integer. */
 function missingFactor(

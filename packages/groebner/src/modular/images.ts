@@ -153,7 +153,7 @@ export class Images {
     ) {
       checkDeadline();
       const k = search.latticePrimes++;
-      this.latticeAllowance -= 0.1 + k / 2000;
+      this.latticeAllowance -= 0.3 + k / 2000;
       const candidate = search.lattice.add(primes[k], search.probes[k]);
       const denominator =
         candidate === undefined ? undefined : this.completeDenominator(search, candidate);
