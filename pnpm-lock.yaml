@@ -296,18 +296,12 @@ importers:
       '@nullstelle/core':
         specifier: workspace:*
         version: link:../core
-      '@nullstelle/factor':
-        specifier: workspace:*
-        version: link:../factor
       '@nullstelle/fields':
         specifier: workspace:*
         version: link:../fields
       '@nullstelle/groebner':
         specifier: workspace:*
         version: link:../groebner
-      '@nullstelle/kernels':
-        specifier: workspace:*
-        version: link:../kernels
       '@nullstelle/linalg':
         specifier: workspace:*
         version: link:../linalg

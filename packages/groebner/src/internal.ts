@@ -1,5 +1,4 @@
 export * from "./ambient.js";
-export { Divider } from "./divider.js";
 export { eliminateVariables, padMonomial, restrictRows, restrictsToItself } from "./elimination.js";
 export { MultiplicationTable } from "./fglm/multiplication.js";
 export {
@@ -14,7 +13,7 @@ export { encodeAll, moduleHost, requireList, ringHost, type Host } from "./host.
 export { leadingIdeals } from "./leading-terms.js";
 export { idealOfBasis, idealOfTerms, partsOf, submoduleOfTerms, type SpanParts } from "./span.js";
 export { arrange, computeBasis, partialBasis } from "./strategy.js";
-export { interreduce, tailOf, weakest, type Found, type OrderedBasis } from "./term-basis.js";
+export { interreduce, weakest, type Found, type OrderedBasis } from "./term-basis.js";
 export type { TermList, TermSpace } from "./term-list.js";
 export { normalFormsBy, TermSpan } from "./term-span.js";
 export * from "./modular/index.js";

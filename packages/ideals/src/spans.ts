@@ -15,6 +15,7 @@ import {
 import type { ModuleOrdering, Monomial } from "@nullstelle/orderings";
 import { freeModule, type Polynomial, type PolynomialRing } from "@nullstelle/polynomials";
 import { requireInRing } from "@nullstelle/polynomials/internal";
+import { unitList } from "./components.js";
 
 /** A span of the same kind, in the same ring or free module. */
 export function like<T, S extends Span<T>>(
@@ -41,6 +42,13 @@ export function likeOver<T, S extends Span<T>>(
 /** The rank of the free module; 1 for an ideal. */
 export function rankOf<T>(span: Span<T>): number {
   return partsOf(span).host.ambient.rank ?? 1;
+}
+
+/** The whole ring or free module that `span` lies in. */
+export function wholeOf<T>(span: Span<T>): Span<T> {
+  const { ambient } = partsOf(span).host;
+  const elements = range(rankOf(span)).map((position) => unitList(ambient, position));
+  return like<T, Span<T>>(span, { elements, certainty: "proved" });
 }
 
 export function requireIdeal<T>(ring: PolynomialRing<T>, subject: Ideal<T>): void {
@@ -72,12 +80,11 @@ export function asSubmodule<T>(span: Span<T>): Submodule<T> {
   return submoduleOfTerms(freeModule(span.ring, 1), { elements, certainty: terms.certainty });
 }
 
-/** The lists in a ring with `count` more variables at the end. */
-export function withMoreVariables<T>(lists: readonly TermList<T>[], count: number): TermList<T>[] {
-  const zeros = range(count).map(() => 0);
+/** The lists in a ring with one more variable at the end. */
+export function withNewVariable<T>(lists: readonly TermList<T>[]): TermList<T>[] {
   return lists.map(({ coefficients, monomials, positions }) => ({
     coefficients,
-    monomials: monomials.map((monomial) => monomial.concat(zeros)),
+    monomials: monomials.map((monomial) => [...monomial, 0]),
     positions,
   }));
 }

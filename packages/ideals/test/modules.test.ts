@@ -1,8 +1,10 @@
 import { describe, expect, test } from "@jest/globals";
-import { withRun } from "@nullstelle/core";
+import { withRun, type RandomSource } from "@nullstelle/core";
 import { seededRandom } from "@nullstelle/core/internal";
 import { GF, QQ, type Field } from "@nullstelle/fields";
 import { ideal, submodule, type Ideal, type Span, type Submodule } from "@nullstelle/groebner";
+import { randomPrime } from "@nullstelle/fields/internal";
+import { partsOf } from "@nullstelle/groebner/internal";
 import { freeModule, polynomialRing, type PolynomialRing } from "@nullstelle/polynomials";
 import { textbookCases } from "@nullstelle/testing";
 import {
@@ -34,6 +36,7 @@ import {
   type FreeResolution,
   type PresentedModule,
 } from "../src/index.js";
+import { tableOverRationals } from "../src/resolutions/betti-numbers.js";
 
 const XYZ = ["x", "y", "z"];
 const failsWith = (code: string): unknown => expect.objectContaining({ code });
@@ -197,15 +200,24 @@ describe("resolutions", () => {
     expectExact(resolution);
   });
 
-  test("Betti numbers over the rationals are proved where no degrees can cancel, or on request", () => {
+  test("Betti numbers from a prime are proved where no degrees can cancel", () => {
     const complete = bettiTable(denseQuadrics(QQ, 5, 5));
     expect([complete.total, complete.certainty]).toEqual([[1, 5, 10, 10, 5, 1], "proved"]);
-    const subject = denseQuadrics(QQ, 4, 5);
-    const proved = withRun({ certify: true }, () => bettiTable(subject));
-    expect([proved.graded, proved.certainty]).toEqual([
-      bettiTable(denseQuadrics(GF(32003), 4, 5)).graded,
-      "proved",
-    ]);
+    const basis = partsOf(idealIn(ring, "x^2", "x*y", "y^3")).terms.gradedBasis();
+    expect(tableOverRationals(basis)).toMatchObject({
+      total: [1, 3, 2],
+      certainty: "probabilistic",
+    });
+    expect(withRun({ certify: true }, () => tableOverRationals(basis))).toBeUndefined();
+  });
+
+  test("an unlucky prime does not add Betti numbers", () => {
+    const prime = randomPrime({ below: () => 0 }, 2 ** 30, 2 ** 31);
+    const basis = partsOf(idealIn(ring, `x^2 + ${prime}*y^2`, "x*y")).terms.gradedBasis();
+    let draws = 0;
+    const randomSource = (): RandomSource => ({ below: () => 1000 * draws++ });
+    const table = withRun({ randomSource }, () => tableOverRationals(basis));
+    expect([table?.total, table?.certainty, draws]).toEqual([[1, 2, 1], "proved", 2]);
   });
 
   test("Betti numbers depend on the characteristic for the projective plane", () => {

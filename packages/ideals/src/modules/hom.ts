@@ -15,11 +15,10 @@ import { requireInRing } from "@nullstelle/polynomials/internal";
 import { directPower, joinLists, preimage, saturatedGenerators } from "../components.js";
 import { basisForShape, isGraded, shapeFor } from "../module-grading.js";
 import { product, sum } from "../operations/arithmetic.js";
-import { wholeOf } from "../operations/regularity.js";
 import { minimize } from "../resolutions/minimization.js";
 import { unpack } from "../resolutions/packed.js";
 import { schreyerComplex, type Complex } from "../resolutions/schreyer.js";
-import { requireCount, requireIdeal } from "../spans.js";
+import { requireCount, requireIdeal, wholeOf } from "../spans.js";
 import { LinearMap, nonZeroClasses, type ModuleMap } from "./module-map.js";
 import {
   presentClasses,

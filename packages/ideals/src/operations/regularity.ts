@@ -1,19 +1,10 @@
-import type { Span } from "@nullstelle/groebner";
-import { ideal } from "@nullstelle/groebner";
-import { partsOf, range, requireList } from "@nullstelle/groebner/internal";
+import { ideal, type Span } from "@nullstelle/groebner";
+import { partsOf, requireList } from "@nullstelle/groebner/internal";
 import type { Polynomial } from "@nullstelle/polynomials";
 import { requireInRing, ringOf } from "@nullstelle/polynomials/internal";
-import { unitList } from "../components.js";
-import { like, rankOf } from "../spans.js";
+import { wholeOf } from "../spans.js";
 import { product, sum } from "./arithmetic.js";
 import { colonModule } from "./colon.js";
-
-/** The whole ring or free module that `span` lies in. */
-export function wholeOf<T>(span: Span<T>): Span<T> {
-  const { ambient } = partsOf(span).host;
-  const elements = range(rankOf(span)).map((position) => unitList(ambient, position));
-  return like<T, Span<T>>(span, { elements, certainty: "proved" });
-}
 
 /** Whether `element` kills some non-zero class of the quotient by `modulo`. */
 export function isZeroDivisor<T>(element: Polynomial<T>, modulo: Span<T>): boolean {

@@ -11,36 +11,34 @@ import {
 } from "@nullstelle/groebner/internal";
 import { degrevlex } from "@nullstelle/orderings";
 import { polynomialRing, type Polynomial } from "@nullstelle/polynomials";
-import { freshVariables, requireInRing, variableMonomial } from "@nullstelle/polynomials/internal";
-import { joinLists, movePositions, unitList } from "../components.js";
-import { asIdeal, like, likeOver, withMoreVariables } from "../spans.js";
+import { freshVariables, requireInRing, unitMonomial } from "@nullstelle/polynomials/internal";
+import { movePositions, ZERO_LIST } from "../components.js";
+import { asIdeal, like, likeOver, withNewVariable } from "../spans.js";
+import { intersection } from "./intersection.js";
 import { fromMonomialParts, monomialParts } from "./monomial-spans.js";
 
-/** The generators, and Σ t_i f_i - 1 times each unit vector, with new last variables t_i. */
+/** The generators, and t * inverted - 1 times each unit vector, with a new last variable t. */
 function withInverse<T>(
   ambient: Ambient<T>,
   generators: readonly TermList<T>[],
-  inverted: readonly TermList<T>[],
+  { coefficients, monomials }: TermList<T>,
 ): TermList<T>[] {
-  const count = inverted.length;
-  const [one] = withMoreVariables([unitList(ambient, 0)], count);
-  const relation = joinLists([
-    ...inverted.map(({ coefficients, monomials }, k) => ({
-      coefficients,
-      monomials: monomials.map((monomial) => monomial.concat(variableMonomial(count, k))),
-    })),
-    { ...one, coefficients: [ambient.field.negate(ambient.field.one)] },
-  ]);
+  const { field, variableCount } = ambient;
+  const relation = {
+    coefficients: [...coefficients, field.negate(field.one)],
+    monomials: [...monomials.map((monomial) => [...monomial, 1]), unitMonomial(variableCount + 1)],
+  };
   const relations =
     ambient.rank === undefined
-      ? [{ coefficients: relation.coefficients, monomials: relation.monomials }]
+      ? [relation]
       : range(ambient.rank).map((position) => movePositions(relation, () => position));
-  return [...withMoreVariables(generators, count), ...relations];
+  return [...withNewVariable(generators), ...relations];
 }
 
 /**
  * N : I^∞, the elements that some power of the ideal or polynomial `by` multiplies into `span`.
- * For an ideal, this removes the components of its zero set on which `by` vanishes.
+ * For an ideal, this removes the components of its zero set on which `by` vanishes. Cost: one
+ * elimination and one intersection for each generator of `by`.
  */
 export function saturation<T, S extends Span<T>>(
   span: S & Span<T>,
@@ -54,17 +52,19 @@ export function saturation<T, S extends Span<T>>(
     const saturated = monomials.map((part) => part.saturate(divisors[0]));
     return like<T, S>(span, fromMonomialParts(ambient, saturated, weakest(terms, divisor)));
   }
-  const inverted = divisor.elements.filter((list) => !isZeroList(list));
   const { variableCount } = ambient;
-  const found = runSync(
-    eliminateVariables(
-      variableCount + inverted.length,
-      withInverse(ambient, terms.elements, inverted),
-      range(variableCount),
-      ambient,
-    ),
+  const byOne = (inverted: TermList<T>): S => {
+    const generators = withInverse(ambient, terms.elements, inverted);
+    const found = runSync(
+      eliminateVariables(variableCount + 1, generators, range(variableCount), ambient),
+    );
+    return like<T, S>(span, { ...found, certainty: weakest(terms, divisor, found) });
+  };
+  const [first = ZERO_LIST, ...others] = divisor.elements.filter((list) => !isZeroList(list));
+  return others.reduce(
+    (common, inverted) => intersection<T, S>(common, byOne(inverted)),
+    byOne(first),
   );
-  return like<T, S>(span, { ...found, certainty: weakest(terms, divisor, found) });
 }
 
 /**
@@ -81,6 +81,6 @@ export function localization<T, S extends Span<T>>(
   requireInRing(ring, element);
   const name = inverseName ?? freshVariables(ring, "t")[0];
   const larger = polynomialRing(ring.field, [...ring.variables, name], degrevlex);
-  const elements = withInverse(terms.ambient, terms.elements, [element]);
+  const elements = withInverse(terms.ambient, terms.elements, element);
   return likeOver<T, S>(span, larger, { elements, certainty: terms.certainty });
 }

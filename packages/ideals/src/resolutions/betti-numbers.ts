@@ -42,9 +42,9 @@ const MOST_PRIMES = 8;
  * Modulo a prime that divides no denominator of the basis, Schreyer's resolution keeps its shape and
  * the ranks of its constant parts can only fall. The true table therefore arises from that modulo
  * the prime by cancelling equal degrees in consecutive steps, and equals it if there are none.
- * Otherwise two primes must agree, which is probabilistic.
+ * Otherwise two primes must agree, which is probabilistic. Undefined if that will not do.
  */
-function tableOverRationals(basis: OrderedBasis<Rational>): BettiTable | undefined {
+export function tableOverRationals(basis: OrderedBasis<Rational>): BettiTable | undefined {
   const space = termSpaceOf(basis.ambient);
   if (space === undefined) return undefined;
   const system = integerSystem(space, basis.elements);
@@ -57,9 +57,10 @@ function tableOverRationals(basis: OrderedBasis<Rational>): BettiTable | undefin
     const ambient = weightedAmbient(GF(prime), space, space.weightRows);
     const table = exactTable({ ambient, elements, certainty: basis.certainty });
     if (!mayCancel(table)) return table;
-    if (currentRun().certify) return undefined;
     const key = JSON.stringify(table.graded);
-    if ((seen.get(key) ?? prime) !== prime) return { ...table, certainty: "probabilistic" };
+    if ((seen.get(key) ?? prime) !== prime) {
+      return currentRun().certify ? undefined : { ...table, certainty: "probabilistic" };
+    }
     seen.set(key, prime);
   }
   return undefined;
