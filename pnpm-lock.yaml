@@ -7,6 +7,13 @@ settings:
 importers:
 
   .:
+    dependencies:
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
@@ -47,6 +54,9 @@ importers:
       jest-environment-node:
         specifier: 30.5.2
         version: 30.5.2
+      pnpm:
+        specifier: 10.34.10
+        version: 10.34.10
       prettier:
         specifier: 3.10.3
         version: 3.10.3
@@ -98,9 +108,6 @@ importers:
       '@nullstelle/algebras':
         specifier: workspace:*
         version: link:../algebras
-      '@nullstelle/cli':
-        specifier: workspace:*
-        version: link:../cli
       '@nullstelle/core':
         specifier: workspace:*
         version: link:../core
@@ -113,27 +120,15 @@ importers:
       '@nullstelle/formats':
         specifier: workspace:*
         version: link:../formats
-      '@nullstelle/galois':
-        specifier: workspace:*
-        version: link:../galois
       '@nullstelle/groebner':
         specifier: workspace:*
         version: link:../groebner
       '@nullstelle/ideals':
         specifier: workspace:*
         version: link:../ideals
-      '@nullstelle/linalg':
-        specifier: workspace:*
-        version: link:../linalg
-      '@nullstelle/orderings':
-        specifier: workspace:*
-        version: link:../orderings
       '@nullstelle/polynomials':
         specifier: workspace:*
         version: link:../polynomials
-      '@nullstelle/roots':
-        specifier: workspace:*
-        version: link:../roots
       '@nullstelle/solver':
         specifier: workspace:*
         version: link:../solver
@@ -492,7 +487,37 @@ importers:
         specifier: ^10.6.0
         version: 10.6.0
 
-  packages/testing: {}
+  packages/testing:
+    dependencies:
+      '@nullstelle/algebras':
+        specifier: workspace:*
+        version: link:../algebras
+      '@nullstelle/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@nullstelle/cluster':
+        specifier: workspace:*
+        version: link:../cluster
+      '@nullstelle/core':
+        specifier: workspace:*
+        version: link:../core
+      '@nullstelle/fields':
+        specifier: workspace:*
+        version: link:../fields
+      '@nullstelle/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@nullstelle/groebner':
+        specifier: workspace:*
+        version: link:../groebner
+      '@nullstelle/orderings':
+        specifier: workspace:*
+        version: link:../orderings
+      '@nullstelle/polynomials':
+        specifier: workspace:*
+        version: link:../polynomials
+
+  packages/tooling: {}
 
 packages:
 
@@ -2832,6 +2857,11 @@ packages:
   playwright-core@1.66.1:
     resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
+    hasBin: true
+
+  pnpm@10.34.10:
+    resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
+    engines: {node: '>=18.12'}
     hasBin: true
 
   prelude-ls@1.2.1:
@@ -5711,6 +5741,8 @@ snapshots:
       find-up: 4.1.0
 
   playwright-core@1.66.1: {}
+
+  pnpm@10.34.10: {}
 
   prelude-ls@1.2.1: {}
 

@@ -8,3 +8,4 @@ ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
   - unrs-resolver
+updateNotifier: false
