@@ -25,7 +25,7 @@ const BOARD_WORDS = 2 ** 18;
 /** A member leaves after so long without work, so an interrupted owner has nothing to undo. */
 const IDLE_MILLISECONDS = 2000;
 /** Waking a thread takes longer than many tasks do, so both sides look this often before they sleep. */
-const SPINS = 200_000;
+const SPINS = 10_000;
 
 function waitWhile(board: Int32Array, word: number, value: number, milliseconds: number): boolean {
   for (let spin = 0; spin < SPINS; spin++) if (Atomics.load(board, word) !== value) return true;
