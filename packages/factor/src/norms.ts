@@ -1,19 +1,22 @@
-import { NullstelleError } from "@nullstelle/core";
-import { checkDeadline } from "@nullstelle/core/internal";
-import { univariate, type Field } from "@nullstelle/fields";
+import { NullstelleError, type RandomSource } from "@nullstelle/core";
+import { checkDeadline, randomFor } from "@nullstelle/core/internal";
+import { GF, univariate, type Field, type Rational } from "@nullstelle/fields";
 import {
   countOfElements,
   elementAt,
   integerGcd,
+  isRationals,
+  randomPrime,
   towerOf,
   type Tower,
 } from "@nullstelle/fields/internal";
-import { characteristicPolynomial } from "@nullstelle/linalg";
+import { NARROW_LIMIT } from "@nullstelle/kernels/internal";
+import { characteristicPolynomial, type Matrix } from "@nullstelle/linalg";
 import { fromRows, unitVector } from "@nullstelle/linalg/internal";
 import type { SquarefreeFactorizer } from "./squarefree.js";
 
-/** The norm of f(x - shift): the characteristic polynomial of x + shift on K[x]/(f). */
-function shiftedNorm<T, B>(tower: Tower<T, B>, f: readonly T[], shift: T): readonly B[] {
+/** The matrix of x + shift on K[x]/(f), whose characteristic polynomial is the norm of f(x - shift). */
+function shiftMatrix<T, B>(tower: Tower<T, B>, f: readonly T[], shift: T): Matrix<B> {
   const { top: field, bottom } = tower;
   const degree = f.length - 1;
   const size = degree * tower.degree;
@@ -34,7 +37,41 @@ function shiftedNorm<T, B>(tower: Tower<T, B>, f: readonly T[], shift: T): reado
       rows[index] = row;
     }
   }
-  return characteristicPolynomial(fromRows(bottom, rows, size));
+  return fromRows(bottom, rows, size);
+}
+
+/** The characteristic polynomial, if it is separable. */
+function separableNorm<B>(a: Matrix<B>): readonly B[] | undefined {
+  const norm = characteristicPolynomial(a);
+  return univariate.gcd(a.field, norm, univariate.derivative(a.field, norm)).length === 1
+    ? norm
+    : undefined;
+}
+
+/** Whether one prime suggests that the norm is not separable, which spares computing it over QQ. */
+function looksInseparable(a: Matrix<unknown>, source: RandomSource): boolean {
+  if (!isRationals(a.field) || a.rowCount < 16) return false;
+  const field = GF(randomPrime(source, NARROW_LIMIT / 2, NARROW_LIMIT));
+  const rows = (a as Matrix<Rational>).rows;
+  if (
+    rows.some((row) =>
+      row.some((c) => c.denominator !== 1n && field.fromInteger(c.denominator) === 0),
+    )
+  )
+    return false;
+  const residue = ({ numerator, denominator }: Rational): number =>
+    numerator === 0n
+      ? 0
+      : field.divide(field.fromInteger(numerator), field.fromInteger(denominator));
+  return (
+    separableNorm(
+      fromRows(
+        field,
+        rows.map((row) => row.map(residue)),
+        a.rowCount,
+      ),
+    ) === undefined
+  );
 }
 
 /** h(x + shift) modulo the monic f, for h over the bottom field. */
@@ -69,11 +106,14 @@ function splitByNorm<T, B>(
 ): T[][] {
   const { top: field, bottom, levels } = tower;
   const generators = levels.map((level, i) => tower.embed(level.generator, i + 1));
+  const source = randomFor(`factoring primes ${field.name}`);
   for (let index = firstIndex; ; index++) {
     const s = tower.embed(elementAt(bottom, index));
     const shift = univariate.evaluate(field, [field.zero, ...generators], s);
-    const norm = shiftedNorm(tower, f, shift);
-    if (univariate.gcd(bottom, norm, univariate.derivative(bottom, norm)).length > 1) continue;
+    const a = shiftMatrix(tower, f, shift);
+    // A prime can be wrong about every shift, so it is trusted only for the first few.
+    const norm = index < 16 && looksInseparable(a, source) ? undefined : separableNorm(a);
+    if (norm === undefined) continue;
     const parts = factorSquarefree(bottom, norm).sort((a, b) => a.length - b.length);
     let rest = f.slice();
     const factors = parts.slice(0, -1).map((part) => {

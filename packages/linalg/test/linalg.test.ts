@@ -221,6 +221,30 @@ describe.each(fields.map(([field, size]) => [field.name, field, size] as const))
   },
 );
 
+test.each([2, 65521, 2147483647])(
+  "large sparse matrices modulo %i have the plain characteristic polynomial",
+  (p) => {
+    forSeeds(6, (source) => {
+      const size = 32 + source.below(20);
+      const rows = list(size, (i) => {
+        const [isDense, column] = [
+          source.below(8) === 0,
+          source.below(6) === 0 ? source.below(size) : (i + 1) % size,
+        ];
+        return list(size, (j) =>
+          isDense ? source.below(p) : j === column ? 1 + source.below(p - 1) : 0,
+        );
+      });
+      expect(characteristicPolynomial(matrix(GF(p), rows))).toEqual(
+        genericAlgorithms(GF(p)).characteristicPolynomial(rows),
+      );
+    });
+    expect(characteristicPolynomial(zeroMatrix(GF(p), 40, 40))).toEqual(
+      list(41, (i) => Number(i === 40)),
+    );
+  },
+);
+
 describe("over QQ", () => {
   test("the determinant of a large Hilbert matrix has its closed form", () => {
     const factorials = (n: number): bigint =>

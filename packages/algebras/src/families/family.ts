@@ -105,7 +105,7 @@ class Family<T> implements CommutingFamily<T> {
 
   /** The decomposition is proved, so that everything that a family returns is. */
   private parts(): PrimaryComponent<T>[] {
-    this.knownParts ??= withRun({ certify: true }, () => primaryDecomposition(this.relations()));
+    this.knownParts ??= primaryDecomposition(this.relations(), { certify: true });
     return this.knownParts;
   }
 

@@ -1,9 +1,10 @@
 import type { Field } from "@nullstelle/fields";
 import type { GroebnerBasis } from "@nullstelle/groebner";
-import { idealOfBasis, kernelBasis } from "@nullstelle/groebner/internal";
+import { idealOfBasis } from "@nullstelle/groebner/internal";
 import type { Matrix } from "@nullstelle/linalg";
 import { algorithmsFor, IncrementalEchelon, unitVector } from "@nullstelle/linalg/internal";
 import type { PolynomialRing } from "@nullstelle/polynomials";
+import { kernelIdeal } from "../quotient/relations.js";
 
 /** Unit vectors that generate the space as a module over the family. */
 function generatingVectors<T>(
@@ -40,7 +41,7 @@ export function relationsOf<T>(
   const { field } = ring;
   const generators = generatingVectors(field, matrices, size);
   const actions = matrices.map((a) => algorithmsFor(field).multiplier(a.transpose().rows, size));
-  const { polynomials } = kernelBasis(ring, generators.flat(), (images, variable) =>
+  const { polynomials } = kernelIdeal(ring, generators.flat(), (images, variable) =>
     actions[variable](generators.map((_, k) => images.slice(k * size, (k + 1) * size))).flat(),
   );
   return idealOfBasis(ring, polynomials, "proved").basis();

@@ -1,8 +1,9 @@
 import type { RandomSource } from "@nullstelle/core";
 import { checkDeadline, seededRandom } from "@nullstelle/core/internal";
 import { multiplyModulo } from "@nullstelle/fields/internal";
-import { multiplyPolynomials } from "@nullstelle/kernels/internal";
+import { multiplyPolynomials, partialEuclid } from "@nullstelle/kernels/internal";
 import { freeColumns } from "../rows.js";
+import { Iteration } from "./iteration.js";
 import { echelon, multiply, pack, rowOf, select, transpose, zeros, type Packed } from "./packed.js";
 
 // Matrices act on row vectors here, which changes neither of their polynomials.
@@ -21,11 +22,11 @@ function spin(
   likelyDegree: number,
 ): { polynomial: Int32Array; basis: Packed } {
   const size = a.rowCount;
+  const iteration = new Iteration(prime, a);
   const sequence = [v];
   for (let degree = likelyDegree; ; degree *= 4) {
-    while (sequence.length <= Math.min(degree, size)) {
-      sequence.push(multiply(prime, pack(sequence.slice(-1), size), a).entries);
-    }
+    const count = Math.min(degree, size) + 1 - sequence.length;
+    iteration.run(sequence[sequence.length - 1], count, (vector) => sequence.push(vector));
     const reduced = echelon(prime, transpose(pack(sequence, size)));
     const rank = reduced.rowCount;
     if (rank === sequence.length) continue;
@@ -50,19 +51,22 @@ function quotientMap(prime: number, a: Packed, basis: Packed): { map: Packed; ke
   return { map, kept };
 }
 
+/** Any nonzero start vector would do, but a scattered one most likely reaches far. */
+function startVector(prime: number, length: number, source: RandomSource): Int32Array {
+  return new Int32Array(length).map((_, i) => (i === 0 ? 1 : source.below(Math.min(prime, 1024))));
+}
+
 /**
  * Generators of the space as a module over GF(p)[A]; the product of their polynomials is the
- * characteristic one. Any nonzero start vectors would do, and scattered ones need the fewest steps.
+ * characteristic one.
  */
 function cyclicSteps(prime: number, a: Packed): CyclicStep[] {
-  const source: RandomSource = seededRandom(0, "start vectors");
+  const source = seededRandom(0, "start vectors");
   const steps: CyclicStep[] = [];
   let [map, coordinates] = [a, freeColumns([], a.rowCount)];
   for (let likelyDegree = a.rowCount; coordinates.length > 0;) {
     checkDeadline();
-    const start = Int32Array.from(coordinates, (_, i) =>
-      i === 0 ? 1 : source.below(Math.min(prime, 1024)),
-    );
+    const start = startVector(prime, coordinates.length, source);
     const { polynomial, basis } = spin(prime, map, start, likelyDegree);
     const vector = new Int32Array(a.rowCount);
     coordinates.forEach((coordinate, i) => (vector[coordinate] = start[i]));
@@ -75,8 +79,29 @@ function cyclicSteps(prime: number, a: Packed): CyclicStep[] {
   return steps;
 }
 
-/** Cost: O(n^3), nearly all of it in matrix products. */
+/**
+ * Wiedemann's method for a sparse matrix, with no elimination: the shortest recurrence of the sums
+ * of the entries of vA^i divides the minimal polynomial, so at full degree it is the answer.
+ */
+function characteristicPolynomialIfSparse(prime: number, a: Packed): Int32Array | undefined {
+  const size = a.rowCount;
+  const iteration = size < 32 ? undefined : new Iteration(prime, a);
+  if (iteration === undefined || iteration.density > 0.5) return undefined;
+  const sums: number[] = [];
+  iteration.run(startVector(prime, size, seededRandom(0, "start vectors")), 2 * size, (vector) => {
+    let sum = 0;
+    for (let i = 0; i < size; i++) sum += vector[i];
+    sums.push(sum % prime);
+  });
+  const monomial = new Int32Array(2 * size + 1).fill(1, -1);
+  const { cofactor } = partialEuclid(prime, monomial, sums.reverse(), size);
+  return cofactor.length > size ? cofactor : undefined;
+}
+
+/** Cost: O(n^3), nearly all of it in the kernels. */
 export function characteristicPolynomialModulo(prime: number, a: Packed): Int32Array {
+  const found = characteristicPolynomialIfSparse(prime, a);
+  if (found !== undefined) return found;
   return cyclicSteps(prime, a).reduce<Int32Array>(
     (product, { polynomial }) => multiplyPolynomials(prime, product, polynomial),
     Int32Array.of(1),
