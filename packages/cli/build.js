@@ -117,8 +117,8 @@ export async function commandFiles(plugins = []) {
   return new Map([
     ["LICENSES.txt", licences()],
     ["worker.js", worker],
-    [`${name}.js`, program],
-    [`${name}.bytecode`, await bytecodeOf(program, join(here, "dist", `${name}.js`))],
+    [`${name}.cjs`, program],
+    [`${name}.bytecode`, await bytecodeOf(program, join(here, "dist", `${name}.cjs`))],
     ["nullstelle.cjs", await bundle("./src/main.ts", launcher, [])],
   ]);
 }

@@ -8,7 +8,7 @@ import { processHost } from "./process-host.js";
 /** The bundle's name without its extension, from the build. It changes with the content. */
 declare const PROGRAM: string;
 
-const filename = `${__dirname}/${PROGRAM}.js`;
+const filename = `${__dirname}/${PROGRAM}.cjs`;
 // Another version of Node rejects the bytecode, and compiles the source.
 const cachedData = readFileSync(`${__dirname}/${PROGRAM}.bytecode`);
 const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });

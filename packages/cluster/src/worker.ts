@@ -4,10 +4,11 @@ import { Worker, type Job } from "bullmq";
 import { randomUUID } from "node:crypto";
 import { briefly, connect } from "./connection.js";
 import * as protocol from "./protocol.js";
+import type { ConnectionOptions } from "./protocol.js";
 import { announce, withdraw } from "./roster.js";
 
 /** The options of {@link clusterWorker}. */
-export interface ClusterWorkerOptions extends protocol.ConnectionOptions {
+export interface ClusterWorkerOptions extends ConnectionOptions {
   /**
    * Does the jobs, away from the calling thread, which must stay free to tell Redis that they are
    * in hand: `threadExecutor({ callerWorks: false })` of `@nullstelle/parallel`.
