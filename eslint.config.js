@@ -9,8 +9,8 @@ const rows = [
   ["kernels", "orderings"],
   ["fields"],
   ["polynomials", "linalg"],
-  ["groebner", "factor", "roots"],
-  ["formats", "ideals", "algebras", "resultants"],
+  ["groebner", "factor"],
+  ["formats", "ideals", "algebras", "resultants", "roots"],
   ["solver", "galois"],
   ["render", "parallel", "cluster"],
   ["cli", "playground", "bench"],
@@ -18,6 +18,7 @@ const rows = [
 
 /** Every other package runs unchanged in a browser. */
 const usesNode = ["parallel", "cluster", "cli", "bench"];
+const nodeGlobals = Object.keys(globals.node).filter((name) => !(name in globals.browser));
 
 function layering(name, row) {
   const patterns = [
@@ -33,7 +34,11 @@ function layering(name, row) {
   ];
   return {
     files: [`packages/${name}/src/**/*.ts`],
-    rules: { "no-restricted-imports": ["error", { patterns }] },
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      // The type check sees Node's globals everywhere.
+      "no-restricted-globals": usesNode.includes(name) ? "off" : ["error", ...nodeGlobals],
+    },
   };
 }
 
