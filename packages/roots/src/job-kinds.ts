@@ -1,7 +1,6 @@
 import type { JobKind } from "@nullstelle/core/internal";
-import { liftJob } from "./exact/modular-roots.js";
 import { probeJob } from "./isolation/probe.js";
 import { refinementJob } from "./points/job.js";
 
 /** Every kind of job that `certifiedPoints` hands out. */
-export const rootJobKinds: readonly JobKind[] = [refinementJob, probeJob, liftJob];
+export const rootJobKinds: readonly JobKind[] = [refinementJob, probeJob];

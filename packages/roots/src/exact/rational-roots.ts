@@ -1,5 +1,6 @@
-import type { Computation } from "@nullstelle/core/internal";
+import { rationalRootsOfSquarefree } from "@nullstelle/factor/internal";
 import type { Rational } from "@nullstelle/fields";
+import { primitivePart } from "@nullstelle/fields/internal";
 import type { Evaluator } from "../evaluation/evaluator.js";
 import { refineDisc, type RootDisc } from "../isolation/disc.js";
 import { mayEqual } from "../numbers/ball.js";
@@ -9,7 +10,6 @@ import {
   shortFraction,
   toleranceForDenominator,
 } from "./fractions.js";
-import { modularCandidates } from "./modular-roots.js";
 
 function isRoot({ coefficients, degree }: Evaluator, value: Rational): boolean {
   return (
@@ -36,16 +36,13 @@ function rationalRootIn(f: Evaluator, start: RootDisc): Rational | undefined {
  * 1/lc(f). Where that takes many bits of many real roots, lifting the few roots modulo a prime is
  * cheaper than refining them all.
  */
-export function* rationalRoots(
-  f: Evaluator,
-  discs: readonly RootDisc[],
-): Computation<(Rational | undefined)[]> {
+export function rationalRoots(f: Evaluator, discs: readonly RootDisc[]): (Rational | undefined)[] {
   const realCount = discs.filter((disc) => disc.im === 0n).length;
   const isDear = realCount > 4 && f.degree > 24 && realCount * f.sizes[f.degree] > 32 * f.degree;
-  const candidates = isDear ? yield* modularCandidates(f, realCount) : undefined;
+  const all = isDear ? rationalRootsOfSquarefree(primitivePart(f.coefficients)) : undefined;
   return discs.map((disc) => {
     if (disc.im !== 0n) return undefined;
-    if (candidates === undefined) return rationalRootIn(f, disc);
-    return candidates.find((value) => mayEqual(disc, value) && isRoot(f, value));
+    if (all === undefined) return rationalRootIn(f, disc);
+    return all.find((value) => mayEqual(disc, value));
   });
 }

@@ -65,7 +65,7 @@ export function truncate(ball: Ball, exponent: number): Ball {
 }
 
 /** Drops the bits that lie well below the radius, or more than `bits` below the modulus. */
-export function shorten(ball: Ball, bits: number): Ball {
+function shorten(ball: Ball, bits: number): Ball {
   return truncate(ball, Math.floor(Math.max(sizeOf(ball) - bits, ball.error - 16)));
 }
 

@@ -8,7 +8,7 @@ import type { Equalities } from "./equalities.js";
 import { twiceAsSharp, type Table, type Value } from "./table.js";
 
 /** Orders by the real part, then by the imaginary part. */
-export function compareCentres(a: Dyadic, b: Dyadic): number {
+function compareCentres(a: Dyadic, b: Dyadic): number {
   const { re, im } = exactDifference(a, b);
   const decisive = re === 0n ? im : re;
   return decisive < 0n ? -1 : decisive > 0n ? 1 : 0;

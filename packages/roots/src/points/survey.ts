@@ -28,9 +28,7 @@ function rationalPoint({ f, coordinates }: System, root: Rational): Rational[] {
 export function* survey(system: System, digits: number, realOnly: boolean): Computation<Table> {
   const { f, coordinates } = system;
   const isolated = yield* isolateRoots(f);
-  const points = (yield* rationalRoots(f, isolated)).map(
-    (root) => root && rationalPoint(system, root),
-  );
+  const points = rationalRoots(f, isolated).map((root) => root && rationalPoint(system, root));
   const bits = Math.ceil(Math.max(digits, 10) * BITS_PER_DIGIT) + GUARD_BITS;
   const evaluated = coordinates.flatMap(({ isParameter }, index) => (isParameter ? [] : [index]));
   const irrational = isolated.flatMap((_, root) => (points[root] ? [] : [root]));
