@@ -1,9 +1,13 @@
 import type { Field } from "@nullstelle/fields";
 import { isRationals, wordPrimeOf } from "@nullstelle/fields/internal";
+import { characteristicPolynomialOverRing } from "./division-free.js";
 import { genericAlgorithms } from "./generic/index.js";
 import { rationalAlgorithms } from "./rational/index.js";
 import type { EchelonRows, Rows } from "./rows.js";
 import { wordAlgorithms } from "./word/index.js";
+
+/** Where coefficients can grow, avoiding division is worth a factor of n up to this size. */
+const MOST_DIVISION_FREE = 40;
 
 /** The operations that have a faster form over some fields. Shapes are not checked here. */
 export interface Algorithms<T> {
@@ -19,5 +23,13 @@ export function algorithmsFor<T>(field: Field<T>): Algorithms<T> {
   const prime = wordPrimeOf(field);
   if (prime !== undefined) return wordAlgorithms(prime) as Algorithms<unknown> as Algorithms<T>;
   if (isRationals(field)) return rationalAlgorithms() as Algorithms<unknown> as Algorithms<T>;
-  return genericAlgorithms(field);
+  const generic = genericAlgorithms(field);
+  if (field.size !== undefined) return generic;
+  return {
+    ...generic,
+    characteristicPolynomial: (rows) =>
+      rows.length <= MOST_DIVISION_FREE
+        ? characteristicPolynomialOverRing(field, rows)
+        : generic.characteristicPolynomial(rows),
+  };
 }

@@ -25,10 +25,11 @@ export interface Subspace<T> {
   contains(vector: readonly T[]): boolean;
   /** The coefficients of a vector in `basis`, or `undefined` if it lies outside. */
   coordinates(vector: readonly T[]): T[] | undefined;
-  isSubspaceOf(other: Subspace<T>): boolean;
+  /** Whether `other` lies in this subspace. */
+  includes(other: Subspace<T>): boolean;
   equals(other: Subspace<T>): boolean;
   sum(other: Subspace<T>): Subspace<T>;
-  intersect(other: Subspace<T>): Subspace<T>;
+  intersection(other: Subspace<T>): Subspace<T>;
   /** The linear forms that vanish on the subspace, as vectors of coefficients. */
   annihilator(): Subspace<T>;
   /** The basis in brackets, as in `[[1, 0, 2], [0, 1, 3]]`. */
@@ -76,9 +77,9 @@ class EchelonSubspace<T> implements Subspace<T> {
     return coordinatesOfRows(this, matrix(this.field, [vector]))?.rows[0].slice();
   }
 
-  isSubspaceOf(other: Subspace<T>): boolean {
+  includes(other: Subspace<T>): boolean {
     this.requireSameSpace(other);
-    return coordinatesOfRows(other, basisMatrix(this)) !== undefined;
+    return coordinatesOfRows(this, basisMatrix(other)) !== undefined;
   }
 
   equals(other: Subspace<T>): boolean {
@@ -90,7 +91,7 @@ class EchelonSubspace<T> implements Subspace<T> {
     return rowSpace(fromRows(this.field, this.basis.concat(other.basis), this.ambientDimension));
   }
 
-  intersect(other: Subspace<T>): Subspace<T> {
+  intersection(other: Subspace<T>): Subspace<T> {
     this.requireSameSpace(other);
     const forms = basisMatrix(other.annihilator());
     return embed(kernel(forms.multiply(basisMatrix(this).transpose())), this);

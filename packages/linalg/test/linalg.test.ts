@@ -161,6 +161,8 @@ describe.each(fields.map(([field, size]) => [field.name, field, size] as const))
         expect(characteristicPolynomial(a)).toEqual(
           characteristicPolynomialOverRing(field, a.rows),
         );
+        if (size < 8)
+          expect(characteristicPolynomial(a)).toEqual(plain.characteristicPolynomial(a.rows));
         const minimal = minimalPolynomial(a);
         expect(evaluateAtMatrix(minimal, a).isZero()).toBe(true);
         const powers = list(minimal.length - 1, (i) => a.power(i).rows.flat());
@@ -178,7 +180,7 @@ describe.each(fields.map(([field, size]) => [field.name, field, size] as const))
         expect(isNonDerogatory(a)).toBe(minimal.length === size + 1);
         const [nilpotent, regular] = [bigKernel(a), smallImage(a)];
         expect(nilpotent.sum(regular).dimension).toBe(size);
-        expect(nilpotent.intersect(regular).dimension).toBe(0);
+        expect(nilpotent.intersection(regular).dimension).toBe(0);
         expect(restrict(a, nilpotent).power(size).isZero()).toBe(true);
         expect(determinant(restrict(a, regular))).toEqual(field.one);
       });
@@ -190,14 +192,14 @@ describe.each(fields.map(([field, size]) => [field.name, field, size] as const))
         const [u, v] = list(2, () =>
           image(randomMatrix(field, source, size, source.below(size + 2))),
         );
-        const [sum, common] = [u.sum(v), u.intersect(v)];
+        const [sum, common] = [u.sum(v), u.intersection(v)];
         expect(sum.dimension + common.dimension).toBe(u.dimension + v.dimension);
-        expect([common.isSubspaceOf(u), common.isSubspaceOf(v), u.isSubspaceOf(sum)]).toEqual([
+        expect([u.includes(common), v.includes(common), sum.includes(u)]).toEqual([
           true,
           true,
           true,
         ]);
-        expect(sum.isSubspaceOf(u)).toBe(sum.dimension === u.dimension);
+        expect(u.includes(sum)).toBe(sum.dimension === u.dimension);
         expect(common.equals(u.annihilator().sum(v.annihilator()).annihilator())).toBe(true);
       });
     });

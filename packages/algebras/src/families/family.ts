@@ -139,7 +139,7 @@ class Family<T> implements CommutingFamily<T> {
 
   bigKernel(subject: FamilyIdeal<T>): Subspace<T> {
     return this.evaluateAll(this.generatorsOf(subject)).reduce(
-      (space, a) => space.intersect(bigKernel(a)),
+      (space, a) => space.intersection(bigKernel(a)),
       this.kernel([]),
     );
   }
