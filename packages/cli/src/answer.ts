@@ -1,6 +1,6 @@
 import { NullstelleError } from "@nullstelle/core";
 import type { Computation } from "@nullstelle/core/internal";
-import { readSystem, type PolynomialSystem } from "@nullstelle/formats";
+import { readSystem, type ParsedSystem } from "@nullstelle/formats";
 import type { TermOrdering } from "@nullstelle/orderings";
 import type { Report } from "@nullstelle/render";
 import { latexPieces, textPieces } from "@nullstelle/render/internal";
@@ -29,14 +29,10 @@ export interface Task<Options> {
   /** The ordering of the ring that the system is read into; degrevlex by default. */
   ordering?(options: Options): TermOrdering;
   /** A computation if it has jobs to hand out. */
-  compute(system: PolynomialSystem<unknown>, options: Options): Computation<Answer> | Answer;
+  compute(system: ParsedSystem, options: Options): Computation<Answer> | Answer;
 }
 
-function read(
-  source: Source,
-  options: CommonOptions,
-  ordering?: TermOrdering,
-): PolynomialSystem<unknown> {
+function read(source: Source, options: CommonOptions, ordering?: TermOrdering): ParsedSystem {
   const { field, variables } = options;
   try {
     return readSystem(source.content, { field, variables, ordering });
@@ -49,7 +45,7 @@ function read(
 
 function piecesOf(
   answer: Answer,
-  { ring }: PolynomialSystem<unknown>,
+  { ring }: ParsedSystem,
   options: CommonOptions,
 ): Iterable<string> {
   if (!options.json) return (options.latex ? latexPieces : textPieces)(answer.report());

@@ -67,3 +67,9 @@ export class NullstelleError extends Error {
 export function invariant(condition: unknown, fact: string): asserts condition {
   if (!condition) throw new NullstelleError("internal", `Internal error: expected that ${fact}.`);
 }
+
+/** Refuses anything but an integer ≥ 0. `what` names it, as in "The exponent". */
+export function requireCount(value: number, what: string): void {
+  if (Number.isSafeInteger(value) && value >= 0) return;
+  throw new NullstelleError("invalid-argument", `${what} must be an integer ≥ 0, not ${value}.`);
+}

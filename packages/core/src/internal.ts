@@ -9,7 +9,14 @@ export {
   type JobKind,
   type Lender,
 } from "./computation.js";
-export { invariant } from "./errors.js";
+export { invariant, requireCount } from "./errors.js";
 export { Digest, seededRandom } from "./random.js";
-export { checkDeadline, currentRun, enforceLimit, randomFor, reportProgress } from "./run.js";
+export {
+  checkDeadline,
+  currentRun,
+  enforceLimit,
+  jointCertainty,
+  randomFor,
+  reportProgress,
+} from "./run.js";
 export * from "./remote/index.js";

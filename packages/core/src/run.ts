@@ -5,6 +5,11 @@ import { seededRandom, type RandomSource } from "./random.js";
 /** `proved`: no random choice can have affected the answer. */
 export type Certainty = "proved" | "probabilistic";
 
+/** The certainty of a result that rests on all of `parts`. */
+export function jointCertainty(parts: readonly { readonly certainty: Certainty }[]): Certainty {
+  return parts.every((part) => part.certainty === "proved") ? "proved" : "probabilistic";
+}
+
 /** A report from a running computation. The phases' names are for people and may change. */
 export interface Progress {
   readonly phase: string;

@@ -19,7 +19,7 @@ export type {
 export { GF } from "./prime-field.js";
 export { QQ, rational, ZZ, type Rational } from "./rationals.js";
 export { power, sameField, type Field, type Ring } from "./ring.js";
-export type { Division } from "./traits.js";
+export type { UnivariateDivision } from "./traits.js";
 export * as univariate from "./univariate/index.js";
 export { univariateRing, type UnivariateRing } from "./univariate/ring.js";
 export type { FactorPower } from "./univariate/squarefree.js";

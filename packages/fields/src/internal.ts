@@ -1,3 +1,4 @@
+export { requireElement, requireElements } from "./elements.js";
 export { reducibleModulus, uncheckedExtensionField } from "./extensions/extension-field.js";
 export { isNumberField } from "./extensions/modular.js";
 export { countOfElements, elementAt, towerOf, type Tower } from "./extensions/tower.js";
@@ -18,7 +19,7 @@ export { rationalReconstruction, vectorReconstruction } from "./integers/reconst
 export { inverseModulo, multiplyModulo, wordPowerModulo, wordResidue } from "./integers/word.js";
 export { clearDenominators, compareRationals, isRationals, overDenominator } from "./rationals.js";
 export { isField, randomElement } from "./ring.js";
-export { derivationsOf, wordPrimeOf } from "./traits.js";
-export { inverseSeries, reducer } from "./univariate/division.js";
+export { wordPrimeOf } from "./traits.js";
+export { reducer } from "./univariate/division.js";
 export { hasOuterOperator } from "./univariate/format.js";
 export { integerSquarefreeDecomposition } from "./univariate/squarefree.js";

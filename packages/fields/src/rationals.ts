@@ -9,7 +9,7 @@ import {
 import { integerResultant } from "./integers/resultant.js";
 import { gcdWith } from "./integers/word-factors.js";
 import { divisionByZero, toInteger, type Field, type Ring } from "./ring.js";
-import { withTraits, type Division } from "./traits.js";
+import { withTraits, type UnivariateDivision } from "./traits.js";
 
 /** A fraction in lowest terms, with a positive denominator. Make one with {@link rational}. */
 export interface Rational {
@@ -135,7 +135,10 @@ function multiplyPolynomials(f: readonly Rational[], g: readonly Rational[]): Ra
 }
 
 /** Divides on integers, and scales the rest only by what each leading term lacks. */
-function dividePolynomials(f: readonly Rational[], g: readonly Rational[]): Division<Rational> {
+function dividePolynomials(
+  f: readonly Rational[],
+  g: readonly Rational[],
+): UnivariateDivision<Rational> {
   const cleared = clearDenominators(g);
   const common = content(cleared.numerators);
   const divisor = cleared.numerators.map((c) => c / common);

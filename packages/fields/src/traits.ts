@@ -1,7 +1,7 @@
 import type { Field, Ring } from "./ring.js";
 
 /** A quotient and a remainder of smaller degree than the divisor. */
-export interface Division<T> {
+export interface UnivariateDivision<T> {
   readonly quotient: T[];
   readonly remainder: T[];
 }
@@ -14,7 +14,7 @@ export interface Traits<T> {
   /** Set for GF(p) with p < 2^31, whose elements are numbers. */
   readonly wordPrime?: number;
   multiply?(f: readonly T[], g: readonly T[]): T[] | undefined;
-  divide?(f: readonly T[], g: readonly T[]): Division<T> | undefined;
+  divide?(f: readonly T[], g: readonly T[]): UnivariateDivision<T> | undefined;
   /** The monic gcd. */
   gcd?(f: readonly T[], g: readonly T[]): T[] | undefined;
   /** The inverse modulo a polynomial of higher degree; also `undefined` if there is none. */

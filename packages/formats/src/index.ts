@@ -2,6 +2,7 @@ export { parseField } from "./field-names.js";
 export { readSystem } from "./read.js";
 export type {
   Condition,
+  ParsedSystem,
   PolynomialSystem,
   ReadOptions,
   Relation,
@@ -9,4 +10,4 @@ export type {
   SystemInput,
 } from "./system.js";
 export { parseVariables } from "./variables.js";
-export { writeSystem, type WritableSystem } from "./write.js";
+export { writeSystem } from "./write.js";

@@ -14,7 +14,7 @@ import { plainLayout } from "./readers/plain.js";
 import { symbolicDataLayout } from "./readers/symbolicdata.js";
 import { readStatements } from "./statements.js";
 import { surveyNames } from "./survey.js";
-import type { PolynomialSystem, ReadOptions, SystemInput } from "./system.js";
+import type { ParsedSystem, ReadOptions, SystemInput } from "./system.js";
 import { inferVariables } from "./undeclared.js";
 import { readVariables } from "./variables.js";
 
@@ -109,7 +109,7 @@ function namesOf(
 export function readSystem<T = unknown>(
   input: SystemInput,
   options: ReadOptions<T> = {},
-): PolynomialSystem<T> {
+): ParsedSystem<T> {
   const layout = layoutOf(input);
   const { text, format } = layout;
   const { field, constants, imaginaryUnit, variables } = namesOf(
@@ -118,8 +118,7 @@ export function readSystem<T = unknown>(
     !Array.isArray(input),
   );
   enforceLimit("variables", variables.length, "The number of variables");
-  const makeRing = (): PolynomialSystem<unknown>["ring"] =>
-    polynomialRing(field, variables, options.ordering);
+  const makeRing = (): ParsedSystem["ring"] => polynomialRing(field, variables, options.ordering);
   const declaration = options.variables === undefined ? layout.variables : undefined;
   const ring = declaration ? withPlace(text, () => declaration.start, makeRing) : makeRing();
   const { equations, conditions } = readStatements(ring, layout, constants);
@@ -132,5 +131,5 @@ export function readSystem<T = unknown>(
       "The input has no equation. Write one, such as x^2 + y^2 = 5.",
     );
   }
-  return { ring, equations, conditions, format, imaginaryUnit } as PolynomialSystem<T>;
+  return { ring, equations, conditions, format, imaginaryUnit } as ParsedSystem<T>;
 }

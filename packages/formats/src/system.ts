@@ -16,14 +16,20 @@ export interface Condition<T> {
 }
 
 /** The points at which every equation's polynomial vanishes and every condition holds. */
-export interface PolynomialSystem<T> {
+export interface PolynomialSystem<T = unknown> {
   readonly ring: PolynomialRing<T>;
   readonly equations: readonly Polynomial<T>[];
+  readonly conditions?: readonly Condition<T>[];
+  /** Whether the field is QQ[i]/(i^2+1) with i standing for the complex number. */
+  readonly imaginaryUnit?: boolean;
+}
+
+/** A system as {@link readSystem} found it in a text. */
+export interface ParsedSystem<T = unknown> extends PolynomialSystem<T> {
   /** The written conditions in their order, then one `!=` for each polynomial that was divided by. */
   readonly conditions: readonly Condition<T>[];
-  readonly format: SystemFormat;
-  /** Whether the field is QQ[i]/(i^2+1) with i standing for the complex number. */
   readonly imaginaryUnit: boolean;
+  readonly format: SystemFormat;
 }
 
 export interface ReadOptions<T = unknown> {

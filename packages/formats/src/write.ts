@@ -1,15 +1,8 @@
 import { NullstelleError } from "@nullstelle/core";
 import { isRationals } from "@nullstelle/fields/internal";
-import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
+import type { Polynomial } from "@nullstelle/polynomials";
 import { requireInRing } from "@nullstelle/polynomials/internal";
-import type { Condition, SystemFormat } from "./system.js";
-
-/** What {@link writeSystem} needs of a system. */
-export interface WritableSystem<T> {
-  readonly ring: PolynomialRing<T>;
-  readonly equations: readonly Polynomial<T>[];
-  readonly conditions?: readonly Condition<T>[];
-}
+import type { PolynomialSystem, SystemFormat } from "./system.js";
 
 function refuse(format: SystemFormat, what: string): never {
   throw new NullstelleError(
@@ -22,7 +15,7 @@ function compact<T>(f: Polynomial<T>): string {
   return f.toString().replaceAll(" ", "");
 }
 
-function plainLines<T>({ ring, equations, conditions = [] }: WritableSystem<T>): string[] {
+function plainLines<T>({ ring, equations, conditions = [] }: PolynomialSystem<T>): string[] {
   return [
     ...(ring.variables.length > 0 ? [`variables: ${ring.variables.join(", ")}`] : []),
     `field: ${ring.field.name}`,
@@ -31,7 +24,7 @@ function plainLines<T>({ ring, equations, conditions = [] }: WritableSystem<T>):
   ];
 }
 
-function msolveLines<T>({ ring, equations }: WritableSystem<T>): string[] {
+function msolveLines<T>({ ring, equations }: PolynomialSystem<T>): string[] {
   const { field } = ring;
   if (field.size !== field.characteristic && !isRationals(field))
     refuse("msolve", `field ${field.name}`);
@@ -39,7 +32,7 @@ function msolveLines<T>({ ring, equations }: WritableSystem<T>): string[] {
 }
 
 /** The format orders variables by first appearance, so a term that cancels may have to lead. */
-function phcpackLines<T>({ ring, equations }: WritableSystem<T>): string[] {
+function phcpackLines<T>({ ring, equations }: PolynomialSystem<T>): string[] {
   const { field, variables } = ring;
   if (field.name !== "QQ[i]/(i^2+1)" && !isRationals(field))
     refuse("phcpack", `field ${field.name}`);
@@ -55,7 +48,7 @@ function phcpackLines<T>({ ring, equations }: WritableSystem<T>): string[] {
   return [square ? `${equations.length}` : `${equations.length} ${variables.length}`, ...lines];
 }
 
-function symbolicDataLines<T>({ ring, equations }: WritableSystem<T>): string[] {
+function symbolicDataLines<T>({ ring, equations }: PolynomialSystem<T>): string[] {
   const root = isRationals(ring.field) ? "INTPS" : "ModPS";
   return [
     '<?xml version="1.0"?>',
@@ -73,7 +66,10 @@ function symbolicDataLines<T>({ ring, equations }: WritableSystem<T>): string[] 
  * The text that {@link readSystem} reads back as the same system. A system with nothing in it gets
  * the equation 0. Only the plain format has conditions; what a format cannot hold is `unsupported`.
  */
-export function writeSystem<T>(system: WritableSystem<T>, format: SystemFormat = "plain"): string {
+export function writeSystem<T>(
+  system: PolynomialSystem<T>,
+  format: SystemFormat = "plain",
+): string {
   const { ring, conditions = [] } = system;
   for (const f of system.equations) requireInRing(ring, f);
   for (const { polynomial } of conditions) requireInRing(ring, polynomial);

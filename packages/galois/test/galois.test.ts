@@ -128,7 +128,7 @@ describe("over QQ", () => {
       "-1.189207115*i",
       "1.189207115*i",
     ]);
-    expect([group.orbits, group.isTransitive]).toEqual([[[0, 2, 3, 4], [1]], false]);
+    expect([group.orbits, group.transitive]).toEqual([[[0, 2, 3, 4], [1]], false]);
     expect([[[3, 4]], [[0, 3]]].map((cycles) => group.contains(fromCycles(5, cycles)))).toEqual([
       true,
       false,

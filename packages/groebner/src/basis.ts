@@ -8,11 +8,11 @@ import type {
   PolynomialRing,
   Vector,
 } from "@nullstelle/polynomials";
-import { isZeroList } from "./ambient.js";
 import { encodeAll, type Host } from "./host.js";
 import { degreeOf, dimensionOf, leadingIdeals } from "./leading-terms.js";
 import type { OrderedBasis } from "./term-basis.js";
 import { normalFormsBy, type TermSpan } from "./term-span.js";
+import { isZeroList } from "./terms.js";
 import type { GroebnerBasis, ModuleBasis, ReducedBasis } from "./types.js";
 
 class Basis<T, E> implements ReducedBasis<T, E> {

@@ -1,9 +1,10 @@
 import { wordPrimeOf } from "@nullstelle/fields/internal";
-import { termCount, termSpaceOf, type Ambient } from "./ambient.js";
+import { termSpaceOf, type Ambient } from "./ambient.js";
 import { Reducer } from "./buchberger/reducer.js";
 import { withinBudget, Work } from "./buchberger/work.js";
 import { normalFormsModuloPrime } from "./modular/prime-field.js";
 import type { TermList } from "./term-list.js";
+import { termCount } from "./terms.js";
 
 /** What it costs to set up a matrix, in units of work: once, and for each term of a divisor. */
 const MATRIX_COST = 5000;

@@ -1,19 +1,13 @@
-import type { Computation } from "@nullstelle/core/internal";
+import { jointCertainty, type Computation } from "@nullstelle/core/internal";
 import type { Monomial, TermOrdering, WeightRow } from "@nullstelle/orderings";
 import { monomialDegree, unitMonomial } from "@nullstelle/polynomials/internal";
-import {
-  gradedAmbient,
-  gradedRows,
-  isHomogeneousList,
-  range,
-  weightedAmbient,
-  type Ambient,
-} from "./ambient.js";
+import { gradedAmbient, gradedRows, range, weightedAmbient, type Ambient } from "./ambient.js";
 import { smallBasis } from "./engine.js";
 import { fglm, suitsFglm } from "./fglm/fglm.js";
 import { arrange, basisByHomogenizing, computeBasis } from "./strategy.js";
-import { filterByLeadingTerm, weakest, type Found, type OrderedBasis } from "./term-basis.js";
+import { filterByLeadingTerm, type Found, type OrderedBasis } from "./term-basis.js";
 import type { TermList } from "./term-list.js";
+import { isHomogeneousList } from "./terms.js";
 
 /**
  * A grading under which generators y - f(eliminated variables) are as homogeneous as can be: y gets
@@ -77,7 +71,7 @@ export function* eliminateVariables<T>(
   const graded = yield* computeBasis(gradedAmbient(field, shape), arranged);
   if (suitsFglm(graded)) return yield* fglm(graded, target, remaining);
   const found = yield* basisByHomogenizing(ambient, graded.elements, keep);
-  return project({ elements: found.elements, certainty: weakest(graded, found) });
+  return project({ elements: found.elements, certainty: jointCertainty([graded, found]) });
 }
 
 /** A monomial in the `remaining` variables, written in all of them. */

@@ -3,8 +3,9 @@ import type { ExtensionField, Field } from "@nullstelle/fields";
 import { isExtensionField, isRationals, wordPrimeOf } from "@nullstelle/fields/internal";
 import type { Monomial, WeightRow } from "@nullstelle/orderings";
 import { monomialsEqual, unitMonomial } from "@nullstelle/polynomials/internal";
-import { positionAt, range, weightedAmbient, type Ambient } from "./ambient.js";
+import { range, weightedAmbient, type Ambient } from "./ambient.js";
 import type { TermList } from "./term-list.js";
+import { positionAt } from "./terms.js";
 
 // A span over K[a]/(m) is a span over K that has a as its last variable and contains the multiples
 // of m. If a only breaks ties, the reduced bases correspond: m is irreducible, so every element can

@@ -1,22 +1,11 @@
 import { NullstelleError, type AsyncOptions, type RunOptions } from "@nullstelle/core";
-import { runAsync, type Computation } from "@nullstelle/core/internal";
-import {
-  polynomialRing,
-  type Polynomial,
-  type PolynomialRing,
-  type VariableReference,
-  type Vector,
-} from "@nullstelle/polynomials";
-import { ringOf } from "@nullstelle/polynomials/internal";
-import { range } from "./ambient.js";
+import { runAsync } from "@nullstelle/core/internal";
+import type { Polynomial, Vector } from "@nullstelle/polynomials";
+import { isVector, ringOf } from "@nullstelle/polynomials/internal";
 import { isBasisContaining } from "./buchberger/buchberger.js";
-import { eliminateVariables, restrictOrdering } from "./elimination.js";
-import { kernelOfMap, type LinearMap } from "./fglm/kernel.js";
-import { requireList, ringHost } from "./host.js";
-import { ideal, idealOfTerms, partsOf, submodule } from "./span.js";
-import { weakest } from "./term-basis.js";
-import type { GroebnerBasis, Ideal, ModuleBasis, ReducedBasis, Span } from "./types.js";
-import type { Monomial } from "@nullstelle/orderings";
+import { requireList } from "./host.js";
+import { ideal, partsOf, submodule } from "./span.js";
+import type { GroebnerBasis, ModuleBasis, ReducedBasis, Span } from "./types.js";
 
 /** The span of a non-empty list of polynomials or of vectors. */
 export function spanOf<T>(generators: readonly (Polynomial<T> | Vector<T>)[]): Span<T> {
@@ -28,9 +17,18 @@ export function spanOf<T>(generators: readonly (Polynomial<T> | Vector<T>)[]): S
     );
   }
   const [first] = generators;
-  return first instanceof Object && "module" in first
+  return isVector(first)
     ? submodule(first.module, generators as readonly Vector<T>[])
     : ideal(ringOf(first), generators as readonly Polynomial<T>[]);
+}
+
+/** Other systems take the ordering as an option. Ignoring it would answer another question. */
+function refuseOrdering(options: RunOptions): void {
+  if (!["ordering", "order", "compare"].some((key) => key in Object(options))) return;
+  throw new NullstelleError(
+    "invalid-argument",
+    "The ordering is that of the generators' ring: pass it to polynomialRing, or use withOrdering.",
+  );
 }
 
 /**
@@ -49,6 +47,7 @@ export function groebnerBasis<T>(
   generators: readonly (Polynomial<T> | Vector<T>)[],
   options: RunOptions = {},
 ): ReducedBasis<T, unknown> {
+  refuseOrdering(options);
   return spanOf(generators).basis(options);
 }
 
@@ -65,6 +64,7 @@ export async function groebnerBasisAsync<T>(
   generators: readonly (Polynomial<T> | Vector<T>)[],
   options: AsyncOptions = {},
 ): Promise<ReducedBasis<T, unknown>> {
+  refuseOrdering(options);
   return runAsync(partsOf(spanOf(generators)).basisComputation(), options);
 }
 
@@ -76,60 +76,4 @@ export function isGroebnerBasis<T>(
   if (candidate.length === 0) return true;
   const { ambient, elements } = partsOf(spanOf<T>(candidate)).terms;
   return isBasisContaining(ambient, elements, []);
-}
-
-/** The ring without some variables, ordered as before, and the indices of the others. */
-export function ringWithout<T>(
-  ring: PolynomialRing<T>,
-  variables: readonly VariableReference[],
-): { subring: PolynomialRing<T>; remaining: number[] } {
-  requireList(variables, "the variables to eliminate");
-  const eliminated = new Set(variables.map((variable) => ring.indexOf(variable)));
-  const count = ring.variables.length;
-  const remaining = range(count).filter((variable) => !eliminated.has(variable));
-  const names = remaining.map((variable) => ring.variables[variable]);
-  const ordering = restrictOrdering(ring.ordering, remaining, count);
-  return { subring: polynomialRing(ring.field, names, ordering), remaining };
-}
-
-/** The polynomials of an ideal that are free of `variables`, in the ring of the other variables. */
-export function* eliminationComputation<T>(
-  subject: Ideal<T>,
-  variables: readonly VariableReference[],
-): Computation<Ideal<T>> {
-  const { terms, ring } = partsOf(subject);
-  const { subring, remaining } = ringWithout(ring, variables);
-  if (remaining.length === ring.variables.length) return subject;
-  const target = ringHost(subring).ambient;
-  const found = yield* eliminateVariables(ring.variables.length, terms.elements, remaining, target);
-  return idealOfTerms(subring, { ...found, certainty: weakest(terms, found) });
-}
-
-/** The basis of an ideal, or of its part that is free of the variables in `eliminate`. */
-export function* basisComputation<T>(
-  ring: PolynomialRing<T>,
-  generators: readonly Polynomial<T>[],
-  { eliminate = [] }: { readonly eliminate?: readonly VariableReference[] } = {},
-): Computation<GroebnerBasis<T>> {
-  const subject = yield* eliminationComputation(ideal(ring, generators), eliminate);
-  return yield* partsOf(subject).basisComputation();
-}
-
-/**
- * The reduced basis of the kernel of a linear map on `ring`, which must be an ideal of finite
- * codimension, with the standard monomials and their images, all increasing. `start` is the image
- * of 1.
- */
-export function kernelBasis<T>(
-  ring: PolynomialRing<T>,
-  start: readonly T[],
-  step: LinearMap<T>["step"],
-): { polynomials: Polynomial<T>[]; monomials: Monomial[]; vectors: (readonly T[])[] } {
-  const host = ringHost(ring);
-  const { elements, standard, vectors } = kernelOfMap(host.ambient, { start: () => start, step });
-  return {
-    polynomials: elements.map((list) => host.decode(list)),
-    monomials: standard.map((term) => term.monomial),
-    vectors,
-  };
 }

@@ -1,14 +1,8 @@
 import type { Monomial } from "@nullstelle/orderings";
 import { exponentOverflow, LARGEST_EXPONENT } from "@nullstelle/polynomials/internal";
-import {
-  degreeRow,
-  listDegree,
-  positionAt,
-  sortTerms,
-  termDegree,
-  type Ambient,
-} from "./ambient.js";
+import { degreeRow, type Ambient } from "./ambient.js";
 import type { TermList } from "./term-list.js";
+import { listDegree, positionAt, sortTerms, termDegree } from "./terms.js";
 
 /**
  * `ambient` with a last variable of degree 1, ordered by degree and then as before. Setting that

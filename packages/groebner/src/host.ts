@@ -7,8 +7,9 @@ import {
   termsOfVector,
   vectorFromTerms,
 } from "@nullstelle/polynomials/internal";
-import { sortTerms, type Ambient } from "./ambient.js";
+import { type Ambient } from "./ambient.js";
 import type { TermList } from "./term-list.js";
+import { sortTerms } from "./terms.js";
 
 /** A ring or a free module, with the passage between its elements `E` and term lists. */
 export interface Host<T, E> {

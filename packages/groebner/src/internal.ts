@@ -1,20 +1,21 @@
 export * from "./ambient.js";
+export * from "./terms.js";
 export { eliminateVariables, padMonomial, restrictRows, restrictsToItself } from "./elimination.js";
 export { MultiplicationTable } from "./fglm/multiplication.js";
+export { spanOf } from "./groebner-basis.js";
 export {
   basisComputation,
   eliminationComputation,
   kernelBasis,
   ringWithout,
-  spanOf,
-} from "./groebner-basis.js";
+} from "./computations.js";
 export { homogenizeList } from "./homogenization.js";
-export { encodeAll, moduleHost, requireList, ringHost, type Host } from "./host.js";
+export { encodeAll, moduleHost, requireList, ringHost } from "./host.js";
 export { leadingIdeals } from "./leading-terms.js";
-export { idealOfBasis, idealOfTerms, partsOf, submoduleOfTerms, type SpanParts } from "./span.js";
+export { idealOfBasis, idealOfTerms, partsOf, submoduleOfTerms } from "./span.js";
 export { arrange, computeBasis, partialBasis } from "./strategy.js";
-export { interreduce, weakest, type Found, type OrderedBasis } from "./term-basis.js";
-export type { TermList, TermSpace } from "./term-list.js";
+export { interreduce, type Found, type OrderedBasis } from "./term-basis.js";
+export type { TermList } from "./term-list.js";
 export { normalFormsBy, TermSpan } from "./term-span.js";
 export * from "./modular/index.js";
 export { groebnerJobKinds } from "./jobs.js";

@@ -1,8 +1,9 @@
 import type { Monomial } from "@nullstelle/orderings";
 import { monomialIdeal, type MonomialIdeal } from "@nullstelle/polynomials";
-import { positionAt, range, type Shape } from "./ambient.js";
+import { range, type Shape } from "./ambient.js";
 import type { Term } from "./fglm/kernel.js";
 import type { TermList } from "./term-list.js";
+import { positionAt } from "./terms.js";
 
 /** For each position, the ideal of the leading monomials there. */
 export function leadingIdeals(shape: Shape, basis: readonly TermList<unknown>[]): MonomialIdeal[] {

@@ -1,11 +1,12 @@
 import type { Computation } from "@nullstelle/core/internal";
 import type { Rational } from "@nullstelle/fields";
-import { isHomogeneousList, termSpaceOf, type Ambient } from "./ambient.js";
+import { termSpaceOf, type Ambient } from "./ambient.js";
 import { buchberger, isBasisContaining } from "./buchberger/buchberger.js";
 import { dehomogenizeList, homogeneousAmbient, homogenizeList } from "./homogenization.js";
 import { liftBasis } from "./modular/index.js";
 import { interreduce } from "./term-basis.js";
 import type { TermList } from "./term-list.js";
+import { isHomogeneousList } from "./terms.js";
 
 /** After this many refuted lifts the primes are not to be trusted, and none is used. */
 export const MOST_LIFTS = 4;

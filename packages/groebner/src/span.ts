@@ -1,7 +1,6 @@
 import { NullstelleError, withRun, type Certainty, type RunOptions } from "@nullstelle/core";
 import { runSync, type Computation } from "@nullstelle/core/internal";
 import type { FreeModule, Polynomial, PolynomialRing, Vector } from "@nullstelle/polynomials";
-import { isZeroList } from "./ambient.js";
 import { BasisOfIdeal, BasisOfSubmodule } from "./basis.js";
 import { encodeAll, moduleHost, ringHost, type Host } from "./host.js";
 import { degreeOf, dimensionOf, hasFiniteQuotient, leadingIdeals } from "./leading-terms.js";
@@ -9,6 +8,7 @@ import { arrange } from "./strategy.js";
 import type { Found, OrderedBasis } from "./term-basis.js";
 import type { TermList } from "./term-list.js";
 import { normalFormsBy, TermSpan } from "./term-span.js";
+import { isZeroList } from "./terms.js";
 import type { GroebnerBasis, Ideal, ModuleBasis, ReducedBasis, Span, Submodule } from "./types.js";
 
 /** The one implementation of {@link Span}, which sibling packages reach by {@link partsOf}. */
@@ -144,7 +144,7 @@ export function partsOf(span: unknown): unknown {
   if (span instanceof SpanParts) return span;
   throw new NullstelleError(
     "invalid-argument",
-    "Expected an ideal or a submodule, as made by ideal(ring, generators) or submodule(module, generators).",
+    "Expected an ideal or a submodule, as made by ideal(ring, generators), ideal(basis) or submodule(module, generators).",
   );
 }
 
@@ -165,9 +165,18 @@ export function submoduleOfTerms<T>(
 }
 
 /** The ideal that `generators` generate. Nothing is computed until it is asked for. */
-export function ideal<T>(ring: PolynomialRing<T>, generators: readonly Polynomial<T>[]): Ideal<T> {
-  const host = ringHost(ring);
-  const elements = encodeAll(host, generators, "the generators");
+export function ideal<T>(ring: PolynomialRing<T>, generators: readonly Polynomial<T>[]): Ideal<T>;
+/** The ideal of a basis, such as `radical` returns. It keeps the basis and its certainty. */
+export function ideal<T>(basis: GroebnerBasis<T>): Ideal<T>;
+export function ideal<T>(
+  source: PolynomialRing<T> | GroebnerBasis<T>,
+  generators?: readonly Polynomial<T>[],
+): Ideal<T> {
+  if (source instanceof BasisOfIdeal) {
+    return idealOfBasis<T>(source.ring, source.polynomials, source.certainty);
+  }
+  const host = ringHost(source as PolynomialRing<T>);
+  const elements = encodeAll(host, generators as readonly Polynomial<T>[], "the generators");
   return new IdealParts(host, { elements, certainty: "proved" });
 }
 

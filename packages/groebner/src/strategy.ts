@@ -1,27 +1,23 @@
-import { checkDeadline, type Computation } from "@nullstelle/core/internal";
+import { checkDeadline, jointCertainty, type Computation } from "@nullstelle/core/internal";
 import { monomialsEqual } from "@nullstelle/polynomials/internal";
-import {
-  gradedAmbient,
-  isHomogeneousList,
-  isZeroList,
-  positionAt,
-  range,
-  sortByLeadingTerm,
-  sortTerms,
-  withOwnGrading,
-  type Ambient,
-} from "./ambient.js";
+import { gradedAmbient, range, withOwnGrading, type Ambient } from "./ambient.js";
 import { directBasis, smallBasis } from "./engine.js";
 import { fglm, suitsFglm } from "./fglm/fglm.js";
 import { dehomogenizeList, homogeneousAmbient, homogenizeList } from "./homogenization.js";
 import {
   filterByLeadingTerm,
   interreduce,
-  weakest,
   type OrderedBasis,
   type TermFilter,
 } from "./term-basis.js";
 import type { TermList } from "./term-list.js";
+import {
+  isHomogeneousList,
+  isZeroList,
+  positionAt,
+  sortByLeadingTerm,
+  sortTerms,
+} from "./terms.js";
 
 /** The non-zero lists, with their terms in the order of `ambient`. */
 export function arrange<T>(ambient: Ambient<T>, lists: readonly TermList<T>[]): TermList<T>[] {
@@ -98,7 +94,7 @@ export function* convertBasis<T>(
         source.elements,
       )
     : yield* computeBasis(target, source.elements);
-  return { ambient: target, elements: found.elements, certainty: weakest(source, found) };
+  return { ambient: target, elements: found.elements, certainty: jointCertainty([source, found]) };
 }
 
 /** The reduced basis of the span of `generators`, whose terms may come in any order. */

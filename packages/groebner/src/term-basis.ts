@@ -2,9 +2,10 @@ import type { Certainty } from "@nullstelle/core";
 import { checkDeadline } from "@nullstelle/core/internal";
 import type { Monomial } from "@nullstelle/orderings";
 import { monomialDivides } from "@nullstelle/polynomials/internal";
-import { isZeroList, positionAt, sortByLeadingTerm, type Ambient } from "./ambient.js";
+import { type Ambient } from "./ambient.js";
 import { Divider } from "./divider.js";
 import type { TermList } from "./term-list.js";
+import { isZeroList, positionAt, sortByLeadingTerm } from "./terms.js";
 
 /** Elements that some computation found, and how sure it is of them. */
 export interface Found<T> {
@@ -22,11 +23,6 @@ export interface OrderedBasis<T> extends Found<T> {
 /** Selects the elements of a basis by their leading terms. */
 export type TermFilter = (monomial: Monomial, position: number) => boolean;
 
-/** The certainty of a result that rests on all of these. */
-export function weakest(...parts: readonly { readonly certainty: Certainty }[]): Certainty {
-  return parts.every((part) => part.certainty === "proved") ? "proved" : "probabilistic";
-}
-
 export function filterByLeadingTerm<T>(
   lists: readonly TermList<T>[],
   keep: TermFilter | undefined,
@@ -35,10 +31,7 @@ export function filterByLeadingTerm<T>(
 }
 
 /** Drops zeros, and every element whose leading term is a multiple of another's; increasing. */
-export function minimalElements<T>(
-  ambient: Ambient<T>,
-  lists: readonly TermList<T>[],
-): TermList<T>[] {
+function minimalElements<T>(ambient: Ambient<T>, lists: readonly TermList<T>[]): TermList<T>[] {
   const leads = new Map<number, Monomial[]>();
   const nonZero = lists.filter((list) => !isZeroList(list));
   return sortByLeadingTerm(ambient, nonZero).filter((list) => {

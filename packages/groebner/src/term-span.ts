@@ -1,9 +1,9 @@
 import type { Certainty } from "@nullstelle/core";
-import { currentRun, runSync, type Computation } from "@nullstelle/core/internal";
+import { currentRun, jointCertainty, runSync, type Computation } from "@nullstelle/core/internal";
 import { gradedAmbient, withOwnGrading, type Ambient } from "./ambient.js";
 import { Divider } from "./divider.js";
 import { carryOver, computeBasis, convertBasis } from "./strategy.js";
-import { weakest, type Found, type OrderedBasis } from "./term-basis.js";
+import type { Found, OrderedBasis } from "./term-basis.js";
 import type { TermList } from "./term-list.js";
 
 const dividers = new WeakMap<OrderedBasis<unknown>, Divider<unknown>>();
@@ -81,7 +81,7 @@ export class TermSpan<T> implements Found<T> {
     const record = (basis: OrderedBasis<T>): OrderedBasis<T> => ({
       ambient: basis.ambient,
       elements: basis.elements,
-      certainty: weakest(this, basis),
+      certainty: jointCertainty([this, basis]),
     });
     const result = record(found);
     this.bases = [...usable, ...(found.via ? [record(found.via)] : []), result];

@@ -24,9 +24,9 @@ import {
 } from "@nullstelle/testing/spans";
 import fc from "fast-check";
 import { gradedAmbient, range, termSpaceOf } from "../src/ambient.js";
+import { basisComputation, kernelBasis } from "../src/computations.js";
 import { fglm } from "../src/fglm/fglm.js";
 import { conversionJobs } from "../src/fglm/rationals.js";
-import { basisComputation, kernelBasis } from "../src/groebner-basis.js";
 import { ringHost } from "../src/host.js";
 import {
   groebnerBasis,
@@ -302,4 +302,11 @@ describe("the interface", () => {
     expect(() => interrupted.basis(options)).toThrow(failsWith("aborted"));
     expect(interrupted.degree()).toBe(16n);
   });
+});
+
+test("an ordering among the options is refused, not ignored", () => {
+  const generators = [polynomialRing(QQ, ["x"]).parse("x")];
+  for (const options of [lex, { ordering: lex }, { order: "lex" }]) {
+    expect(() => groebnerBasis(generators, options as never)).toThrow("pass it to polynomialRing");
+  }
 });

@@ -1,5 +1,5 @@
 import type { Certainty } from "@nullstelle/core";
-import { currentRun, invariant, runSync } from "@nullstelle/core/internal";
+import { currentRun, invariant, jointCertainty, runSync } from "@nullstelle/core/internal";
 import type { Span } from "@nullstelle/groebner";
 import {
   isZeroList,
@@ -8,7 +8,6 @@ import {
   partsOf,
   positionAt,
   sortTerms,
-  weakest,
   type OrderedBasis,
   type TermList,
 } from "@nullstelle/groebner/internal";
@@ -36,7 +35,7 @@ function trackedBasis<T>(span: Span<T>): OrderedBasis<T> {
 }
 
 /** The cofactors of each list, or undefined for one that is outside the span. */
-export function cofactorsOfLists<T>(
+function cofactorsOfLists<T>(
   span: Span<T>,
   lists: readonly TermList<T>[],
 ): (Polynomial<T>[] | undefined)[] {
@@ -82,6 +81,6 @@ export function extendedBasis<T, E>(span: Span<T, E>): ExtendedBasis<T, E> {
       return row;
     }),
     generatorsInBasis: generators.map((generator) => divide(generator, divisors).quotients),
-    certainty: weakest(found, trackedBasis(span)),
+    certainty: jointCertainty([found, trackedBasis(span)]),
   };
 }

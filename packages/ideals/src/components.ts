@@ -1,4 +1,4 @@
-import { runSync } from "@nullstelle/core/internal";
+import { jointCertainty, runSync } from "@nullstelle/core/internal";
 import {
   gradedAmbient,
   gradedRows,
@@ -9,7 +9,6 @@ import {
   positionRow,
   range,
   termDegree,
-  weakest,
   weightedAmbient,
   type Ambient,
   type Found,
@@ -188,7 +187,7 @@ export function lowerParts<T>(
         ? { coefficients: list.coefficients, monomials: list.monomials }
         : movePositions(list, (position) => position - upperRank),
     ),
-    certainty: weakest(found, ...sources),
+    certainty: jointCertainty([found, ...sources]),
   };
 }
 

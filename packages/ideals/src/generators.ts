@@ -1,4 +1,4 @@
-import { checkDeadline, runSync } from "@nullstelle/core/internal";
+import { checkDeadline, jointCertainty, runSync } from "@nullstelle/core/internal";
 import type { Span } from "@nullstelle/groebner";
 import {
   computeBasis,
@@ -10,7 +10,6 @@ import {
   partsOf,
   positionAt,
   sortTerms,
-  weakest,
   type Ambient,
   type Found,
   type OrderedBasis,
@@ -52,7 +51,7 @@ function minimalOnes<T>(span: TermSpan<T>, shape: Shape, given: Found<T>): Found
   for (const degree of [...new Set(degrees)].sort((a, b) => a - b)) {
     if (covered < kept.length) basis = runSync(computeBasis(ambient, kept));
     covered = kept.length;
-    certainty = weakest({ certainty }, basis);
+    certainty = jointCertainty([{ certainty }, basis]);
     const candidates = lists.filter((_, k) => degrees[k] === degree);
     const rests = normalFormsBy(
       basis,
@@ -98,7 +97,7 @@ export function irredundantGenerators<T, S extends Span<T>>(span: S & Span<T>): 
   for (let index = kept.length - 1; index >= 0; index--) {
     const others = kept.toSpliced(index, 1);
     const basis = runSync(computeBasis(ambient, others));
-    certainty = weakest({ certainty }, basis);
+    certainty = jointCertainty([{ certainty }, basis]);
     if (isZeroList(normalFormsBy(basis, [sortTerms(ambient, kept[index])])[0])) kept = others;
   }
   return like<T, S>(span, { elements: kept, certainty });

@@ -10,15 +10,8 @@ export { localization, saturation } from "./operations/saturation.js";
 export { irredundantGenerators, minimalGenerators } from "./generators.js";
 export type { GradingOptions } from "./module-grading.js";
 export { depth, ext, hom, type HomModule } from "./modules/hom.js";
-export {
-  directSum,
-  liftAlong,
-  moduleMap,
-  pullback,
-  type EmbeddedModule,
-  type ModuleMap,
-  type Pullback,
-} from "./modules/module-map.js";
+export { moduleMap, type EmbeddedModule, type ModuleMap } from "./modules/module-map.js";
+export { directSum, liftAlong, pullback, type Pullback } from "./modules/constructions.js";
 export {
   annihilator,
   presentedModule,
@@ -36,16 +29,9 @@ export {
 export { schreyerSyzygies, syzygies } from "./syzygies.js";
 export { changeOrdering } from "./change-ordering.js";
 export { fieldOfDefinition, type FieldOfDefinition } from "./field-of-definition.js";
-export {
-  degreeForms,
-  dehomogenization,
-  hilbertFunction,
-  hilbertSeries,
-  homogeneousPart,
-  homogenization,
-  isHomogeneous,
-  leadingTermSpan,
-  monomialComponents,
-} from "./gradings.js";
+export { homogeneousPart, isHomogeneous } from "./gradings.js";
+export { leadingTermSpan, monomialComponents } from "./leading-terms.js";
+export { hilbertFunction, hilbertSeries } from "./hilbert.js";
+export { degreeForms, dehomogenization, homogenization } from "./homogenization.js";
 export * from "./algebra-maps/index.js";
 export * from "./applications/index.js";

@@ -2,17 +2,14 @@ import { NullstelleError } from "@nullstelle/core";
 import type { Ideal, Span, Submodule } from "@nullstelle/groebner";
 import {
   idealOfTerms,
-  padMonomial,
   partsOf,
   range,
-  restrictRows,
-  restrictsToItself,
   submoduleOfTerms,
   type Found,
   type OrderedBasis,
   type TermList,
 } from "@nullstelle/groebner/internal";
-import type { ModuleOrdering, Monomial } from "@nullstelle/orderings";
+import type { ModuleOrdering } from "@nullstelle/orderings";
 import { freeModule, type Polynomial, type PolynomialRing } from "@nullstelle/polynomials";
 import { requireInRing } from "@nullstelle/polynomials/internal";
 import { unitList } from "./components.js";
@@ -60,7 +57,7 @@ export function requireIdeal<T>(ring: PolynomialRing<T>, subject: Ideal<T>): voi
 
 /** An ideal of `ring` as it is, or the ideal that one polynomial generates. */
 export function asIdeal<T>(ring: PolynomialRing<T>, subject: Ideal<T> | Polynomial<T>): Ideal<T> {
-  if (subject instanceof Object && "generators" in subject) {
+  if (typeof subject === "object" && subject !== null && "generators" in subject) {
     requireIdeal(ring, subject);
     return subject;
   }
@@ -87,28 +84,4 @@ export function withNewVariable<T>(lists: readonly TermList<T>[]): TermList<T>[]
     monomials: monomials.map((monomial) => [...monomial, 0]),
     positions,
   }));
-}
-
-/** The ordering that `ordering` induces on the terms in the `remaining` variables. */
-export function restrictModuleOrdering(
-  ordering: ModuleOrdering,
-  remaining: readonly number[],
-  variableCount: number,
-): ModuleOrdering {
-  if (restrictsToItself(ordering) || remaining.length === variableCount) return ordering;
-  const pad = (monomial: Monomial): Monomial => padMonomial(monomial, remaining, variableCount);
-  return {
-    name: `restricted([${remaining.join(",")}],${variableCount},${ordering.name})`,
-    variableCount: remaining.length,
-    compare: (a, i, b, j) => ordering.compare(pad(a), i, pad(b), j),
-    weightRows(_, rank) {
-      const rows = ordering.weightRows?.(variableCount, rank);
-      return rows && restrictRows(rows, remaining);
-    },
-  };
-}
-
-export function requireCount(value: number, what: string): void {
-  if (Number.isSafeInteger(value) && value >= 0) return;
-  throw new NullstelleError("invalid-argument", `${what} must be an integer ≥ 0, not ${value}.`);
 }

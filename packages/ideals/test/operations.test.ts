@@ -9,6 +9,7 @@ import {
   type Span,
   type Submodule,
 } from "@nullstelle/groebner";
+import { idealOfBasis } from "@nullstelle/groebner/internal";
 import { lex, positionFirst, weightedOrdering } from "@nullstelle/orderings";
 import {
   freeModule,
@@ -18,7 +19,7 @@ import {
   type PolynomialRing,
   type Vector,
 } from "@nullstelle/polynomials";
-import { textbookCases } from "@nullstelle/testing";
+import { textbookCases, type TextbookCase } from "@nullstelle/testing";
 import {
   engineFields,
   idealsOf,
@@ -54,41 +55,71 @@ describe("textbook", () => {
   type Reader = ReturnType<typeof textbookReader>;
   const within = (read: Reader, found: Span<unknown>, data: unknown): Span<unknown> =>
     data === undefined ? found : intersection(found, read.span(data));
-  const operations: Record<
-    string,
-    (read: Reader, input: Record<string, unknown>) => Span<unknown>
-  > = {
-    syzygies: (read, { generators }) =>
+  const givesTheBasis =
+    (operation: (read: Reader, input: Record<string, unknown>) => Span<unknown>) =>
+    (entry: TextbookCase): void => {
+      const read = textbookReader(entry);
+      expect(printedBasis(operation(read, entry.input))).toEqual(
+        read.printed(entry.expected.basis),
+      );
+    };
+
+  test.each(textbookCases("syzygies"))(
+    "$id",
+    givesTheBasis((read, { generators }) =>
       ideals.syzygies(
         read.span(generators),
         read.moduleOf((generators as unknown[]).length).ordering,
       ),
-    intersect: (read, { operands }) => {
+    ),
+  );
+
+  test.each(textbookCases("intersect"))(
+    "$id",
+    givesTheBasis((read, { operands }) => {
       const [first, ...others] = (operands as unknown[]).map(read.span);
       return intersection(first, ...others);
-    },
-    annihilator: (read, { relations }) => ideals.annihilator(read.span(relations)),
-    colonIdeal: (read, { generators, by }) => colonIdeal(read.span(generators), read.span(by)),
-    colonModule: (read, input) =>
+    }),
+  );
+
+  test.each(textbookCases("annihilator"))(
+    "$id",
+    givesTheBasis((read, { relations }) => ideals.annihilator(read.span(relations))),
+  );
+
+  test.each(textbookCases("colonIdeal"))(
+    "$id",
+    givesTheBasis((read, { generators, by }) => colonIdeal(read.span(generators), read.span(by))),
+  );
+
+  test.each(textbookCases("colonModule"))(
+    "$id",
+    givesTheBasis((read, input) =>
       within(
         read,
         colonModule(read.span(input.generators), read.span(input.ideal) as Ideal<unknown>),
         input.within,
       ),
-    saturate: (read, input) =>
+    ),
+  );
+
+  test.each(textbookCases("saturate"))(
+    "$id",
+    givesTheBasis((read, input) =>
       within(
         read,
         saturation(read.span(input.generators), read.span(input.ideal) as Ideal<unknown>),
         input.within,
       ),
-    eliminate: (read, input) =>
+    ),
+  );
+
+  test.each(textbookCases("eliminate"))(
+    "$id",
+    givesTheBasis((read, input) =>
       ideals.eliminate(read.span(input.generators), input.eliminate as string[]),
-  };
-  test.each(Object.keys(operations).flatMap(textbookCases))("$id", (entry) => {
-    const read = textbookReader(entry);
-    const found = operations[entry.operation](read, entry.input);
-    expect(printedBasis(found)).toEqual(read.printed(entry.expected.basis));
-  });
+    ),
+  );
 
   test.each(textbookCases("membership"))("$id", (entry) => {
     const read = textbookReader(entry);
@@ -310,7 +341,7 @@ describe("single operations", () => {
   });
 
   test("localisation, radical membership and zero divisors", () => {
-    expect(String(ideals.localization(of("x*y"), ring.parse("x"), "u").basis())).toBe(
+    expect(String(ideals.localization(of("x*y"), ring.parse("x"), { variable: "u" }).basis())).toBe(
       "[y, x*u - 1]",
     );
     expect(ideals.radicalMembership(of("x^1000", "y"), ring.parse("x^3 + y"))).toMatchObject({
@@ -331,7 +362,7 @@ describe("single operations", () => {
   test("gradings", () => {
     const cubic = of("y - x^2", "z - x^3");
     expect(ideals.isHomogeneous(cubic)).toBe(false);
-    expect(ideals.isHomogeneous(cubic, grading(ring, [[1, 2, 3]]))).toBe(true);
+    expect(ideals.isHomogeneous(cubic, { grading: grading(ring, [[1, 2, 3]]) })).toBe(true);
     expect(ideals.isHomogeneous(of("x + y^2", "y"))).toBe(true);
     const closure = ideals.homogenization(cubic, { variable: "w" });
     expect(String(closure.basis())).toBe("[y^2 - x*z, x*y - z*w, x^2 - y*w]");
@@ -388,4 +419,11 @@ describe("single operations", () => {
       failsWith("invalid-argument"),
     );
   });
+});
+
+test("a basis becomes an operand, and stays as certain as it was", () => {
+  const ring = polynomialRing(QQ, ["x", "y"]);
+  const basis = idealOfBasis(ring, [ring.parse("x*y")], "probabilistic").basis();
+  const saturated = saturation(ideal(basis), ring.parse("x"));
+  expect([`${saturated.basis()}`, saturated.certainty]).toEqual(["[y]", "probabilistic"]);
 });

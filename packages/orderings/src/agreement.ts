@@ -1,5 +1,5 @@
 import { NullstelleError } from "@nullstelle/core";
-import { enforceLimit } from "@nullstelle/core/internal";
+import { enforceLimit, requireCount } from "@nullstelle/core/internal";
 import { clearColumn } from "./bareiss.js";
 import { requireVariableCount } from "./composite.js";
 import type { TermOrdering } from "./ordering.js";
@@ -25,10 +25,7 @@ function nonzeroRows(ordering: TermOrdering, variableCount: number): bigint[][] 
  * other, and the other rows agree on the kernel of those.
  */
 export function orderingsAgree(a: TermOrdering, b: TermOrdering, variableCount: number): boolean {
-  if (!Number.isInteger(variableCount) || variableCount < 0) {
-    const message = `The number of variables must be an integer ≥ 0, not ${variableCount}.`;
-    throw new NullstelleError("invalid-argument", message);
-  }
+  requireCount(variableCount, "The number of variables");
   enforceLimit("expansion", variableCount ** 2, "The number of weights");
   let left = nonzeroRows(a, variableCount);
   let right = nonzeroRows(b, variableCount);

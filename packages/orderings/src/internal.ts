@@ -1,2 +1,1 @@
 export { requireVariableCount } from "./composite.js";
-export { compareByRow, sparseRow } from "./rows.js";

@@ -1,13 +1,15 @@
 import { NullstelleError } from "@nullstelle/core";
 import { enforceLimit } from "@nullstelle/core/internal";
+import { requireElements } from "@nullstelle/fields/internal";
 import type { Monomial } from "@nullstelle/orderings";
 import { monomialDegree, variableMonomial } from "./monomials.js";
 import { fromSortedTerms } from "./polynomial.js";
+import { ringOf } from "./same-ring.js";
 import type { Polynomial, PolynomialRing, VariableReference } from "./types.js";
 
 /** The coefficients, constant term first, of a polynomial in which only `variable` occurs. */
 export function toDense<T>(f: Polynomial<T>, variable: VariableReference = 0): T[] {
-  const { ring } = f;
+  const ring = ringOf(f);
   const index = ring.indexOf(variable);
   if (f.monomials.some((monomial) => monomialDegree(monomial) !== monomial[index])) {
     const names = f.usedVariables().map((used) => ring.variables[used]);
@@ -30,6 +32,7 @@ export function fromDense<T>(
   variable: VariableReference = 0,
 ): Polynomial<T> {
   const index = ring.indexOf(variable);
+  requireElements(ring.field, dense, "the coefficients");
   const coefficients: T[] = [];
   const monomials: Monomial[] = [];
   for (let exponent = dense.length - 1; exponent >= 0; exponent--) {

@@ -1,4 +1,5 @@
 import { NullstelleError } from "@nullstelle/core";
+import { requireElements } from "@nullstelle/fields/internal";
 import { termFirst, type ModuleOrdering, type Monomial } from "@nullstelle/orderings";
 import { requireVariableCount } from "@nullstelle/orderings/internal";
 import { decreasingOrder, type PositionedTerms } from "./arithmetic/terms.js";
@@ -150,8 +151,10 @@ class ComponentModule<T> implements FreeModule<T> {
       requireMonomial(monomial, this.ring.variables.length);
       this.requirePosition(position);
     }
+    const coefficients = list.map((term) => term.coefficient);
+    requireElements(this.ring.field, coefficients, "the coefficients");
     return vectorFromTerms(this, {
-      coefficients: list.map((term) => term.coefficient),
+      coefficients,
       monomials: list.map((term) => term.monomial),
       positions: list.map((term) => term.position),
     });

@@ -1,3 +1,4 @@
+export { fromDense, toDense } from "./dense.js";
 export { divide, exactQuotient, type Division } from "./divide.js";
 export { freeModule } from "./free-module.js";
 export { polynomialRing } from "./ring.js";
@@ -12,13 +13,12 @@ export type {
   Vector,
 } from "./types.js";
 export {
-  dehomogenize,
   grading,
-  homogenize,
   type Grading,
   type HomogeneousPart,
-  type HomogenizationOptions,
+  type MultigradingOptions,
   type Multidegree,
 } from "./grading.js";
-export { moduleHilbertSeries, type HilbertSeries } from "./monomial-ideals/hilbert-series.js";
+export { dehomogenize, homogenize } from "./homogenization.js";
+export type { HilbertSeries } from "./monomial-ideals/hilbert-series.js";
 export { monomialIdeal, type MonomialIdeal } from "./monomial-ideals/monomial-ideal.js";

@@ -103,12 +103,6 @@ export function monomialLcm(a: Monomial, b: Monomial): Monomial {
   return lcm;
 }
 
-export function monomialGcd(a: Monomial, b: Monomial): Monomial {
-  const gcd = a.slice();
-  for (let k = 0; k < a.length; k++) if (b[k] < a[k]) gcd[k] = b[k];
-  return gcd;
-}
-
 /** 32 bits such that a divisor's bits are among its multiple's. */
 export function supportMask(monomial: Monomial): number {
   let mask = 0;

@@ -1,4 +1,5 @@
 import { NullstelleError } from "@nullstelle/core";
+import { requireElement, requireElements } from "@nullstelle/fields/internal";
 import type { Monomial } from "@nullstelle/orderings";
 import { evaluateIn } from "./arithmetic/evaluate.js";
 import { mapCoefficients, multiplyTerms, shiftTerms } from "./arithmetic/multiply.js";
@@ -15,6 +16,11 @@ import { requireInRing, requireSameCoefficients, ringOf } from "./same-ring.js";
 import { formatLatex } from "./text/latex.js";
 import { formatPolynomial } from "./text/print.js";
 import type { Polynomial, PolynomialRing, Term, VariableReference } from "./types.js";
+
+/** Unlike `instanceof`, this also knows a map from another realm. */
+function isMap<K, V>(value: readonly V[] | ReadonlyMap<K, V>): value is ReadonlyMap<K, V> {
+  return typeof (value as Partial<ReadonlyMap<K, V>> | undefined)?.get === "function";
+}
 
 class SparsePolynomial<T> implements Polynomial<T> {
   constructor(
@@ -89,6 +95,7 @@ class SparsePolynomial<T> implements Polynomial<T> {
 
   multiplyByTerm(coefficient: T, monomial: Monomial): Polynomial<T> {
     requireMonomial(monomial, this.ring.variables.length);
+    requireElement(this.ring.field, coefficient, "The coefficient");
     if (this.ring.field.isZero(coefficient)) return this.ring.zero;
     return this.sibling(shiftTerms(this.ring.field, this, coefficient, monomial));
   }
@@ -101,6 +108,7 @@ class SparsePolynomial<T> implements Polynomial<T> {
 
   scale(factor: T): Polynomial<T> {
     const { field } = this.ring;
+    requireElement(field, factor, "The factor");
     if (field.isZero(factor)) return this.ring.zero;
     if (field.equals(factor, field.one)) return this;
     const coefficients = mapCoefficients(this.coefficients, (own) => field.multiply(own, factor));
@@ -137,13 +145,14 @@ class SparsePolynomial<T> implements Polynomial<T> {
 
   evaluate(point: readonly T[]): T {
     this.requireOneForEachVariable(point, "coordinates");
+    requireElements(this.ring.field, point, "the point");
     return evaluateIn(this.ring.field, this, point, (coefficient) => coefficient);
   }
 
   substitute(
     images: readonly Polynomial<T>[] | ReadonlyMap<VariableReference, Polynomial<T>>,
   ): Polynomial<T> {
-    const list = images instanceof Map ? this.completeImages(images) : (images as Polynomial<T>[]);
+    const list = isMap(images) ? this.completeImages(images) : images;
     this.requireOneForEachVariable(list, "images");
     if (list.length === 0) return this;
     const target = ringOf(list[0]);

@@ -1,5 +1,6 @@
 import { NullstelleError } from "@nullstelle/core";
 import type { Field } from "@nullstelle/fields";
+import { requireElement, requireElements } from "@nullstelle/fields/internal";
 import { degrevlex, type Monomial, type TermOrdering } from "@nullstelle/orderings";
 import { requireVariableCount } from "@nullstelle/orderings/internal";
 import { requireMonomial, unitMonomial, variableMonomial } from "./monomials.js";
@@ -55,6 +56,7 @@ class SparseRing<T> implements PolynomialRing<T> {
   }
 
   constant(value: T): Polynomial<T> {
+    requireElement(this.field, value, "The constant");
     return this.field.isZero(value)
       ? this.zero
       : fromSortedTerms(this, [value], this.one.monomials);
@@ -62,6 +64,7 @@ class SparseRing<T> implements PolynomialRing<T> {
 
   term(coefficient: T, monomial: Monomial): Polynomial<T> {
     requireMonomial(monomial, this.variables.length);
+    requireElement(this.field, coefficient, "The coefficient");
     if (this.field.isZero(coefficient)) return this.zero;
     return fromSortedTerms(this, [coefficient], [monomial]);
   }
@@ -74,6 +77,7 @@ class SparseRing<T> implements PolynomialRing<T> {
       coefficients.push(coefficient);
       monomials.push(monomial);
     }
+    requireElements(this.field, coefficients, "the coefficients");
     return fromUnsortedTerms(this, coefficients, monomials);
   }
 

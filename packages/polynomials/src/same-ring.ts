@@ -8,7 +8,7 @@ export function sameRing<T>(a: PolynomialRing<T>, b: PolynomialRing<T>): boolean
 }
 
 /** Whether the ring, the rank and the ordering agree. */
-export function sameModule<T>(a: FreeModule<T>, b: FreeModule<T>): boolean {
+function sameModule<T>(a: FreeModule<T>, b: FreeModule<T>): boolean {
   if (a === b) return true;
   return sameRing(a.ring, b.ring) && a.rank === b.rank && a.ordering.name === b.ordering.name;
 }

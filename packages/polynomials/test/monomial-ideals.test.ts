@@ -2,8 +2,9 @@ import { expect, test } from "@jest/globals";
 import { QQ, univariate } from "@nullstelle/fields";
 import { lex, type Monomial } from "@nullstelle/orderings";
 import fc from "fast-check";
-import { moduleHilbertSeries, monomialIdeal } from "../src/index.js";
+import { monomialIdeal } from "../src/index.js";
 import {
+  moduleHilbertSeries,
   monomialDivides,
   monomialPower,
   multiplyMonomials,
@@ -93,7 +94,7 @@ test("the operations have their defining properties", () => {
     const absorbs = (n: number) =>
       b.every((g) => inside(a, multiplyMonomials(m, monomialPower(g, n))));
     expect(first.sum(second).contains(m)).toBe(inside(a, m) || inside(b, m));
-    expect(first.intersect(second).contains(m)).toBe(inside(a, m) && inside(b, m));
+    expect(first.intersection(second).contains(m)).toBe(inside(a, m) && inside(b, m));
     expect(first.product(second).contains(m)).toBe(
       a.some((g) =>
         inside(
@@ -103,13 +104,15 @@ test("the operations have their defining properties", () => {
       ),
     );
     expect(first.colon(second).contains(m)).toBe(absorbs(1));
-    expect(first.saturate(second).contains(m)).toBe(absorbs(9));
+    expect(first.saturation(second).contains(m)).toBe(absorbs(9));
     expect(first.radical().contains(m)).toBe(inside(a, monomialPower(m, 9)));
     expect(first.power(3).equals(first.product(first).product(first))).toBe(true);
     const parts = first.irreducibleComponents();
-    expect(parts.reduce((all, part) => all.intersect(part)).generators).toEqual(first.generators);
+    expect(parts.reduce((all, part) => all.intersection(part)).generators).toEqual(
+      first.generators,
+    );
     expect(
-      parts.some((part) => parts.some((other) => other !== part && part.contains(other))),
+      parts.some((part) => parts.some((other) => other !== part && part.includes(other))),
     ).toBe(false);
   });
   fc.assert(property, { numRuns: 100 });

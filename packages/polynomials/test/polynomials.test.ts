@@ -13,17 +13,20 @@ import { textbookCases } from "@nullstelle/testing";
 import { elementsOf } from "@nullstelle/testing/field-laws";
 import { polynomialsOf } from "@nullstelle/testing/polynomials";
 import fc from "fast-check";
+import { runInNewContext } from "node:vm";
 import {
   dehomogenize,
   divide,
   exactQuotient,
   freeModule,
+  fromDense,
   grading,
   homogenize,
   polynomialRing,
+  toDense,
   type Polynomial,
 } from "../src/index.js";
-import { freshVariables, fromDense, monomialDivides, toDense } from "../src/internal.js";
+import { freshVariables, monomialDivides } from "../src/internal.js";
 
 const withCode = (code: string) => expect.objectContaining({ code });
 const ring = polynomialRing(QQ, ["x", "y", "z"]);
@@ -305,4 +308,27 @@ describe("parsing", () => {
   ])("%j is refused as %s at %i:%i", (text, code, line, column) => {
     expect(() => parse(text)).toThrow(expect.objectContaining({ code, place: { line, column } }));
   });
+});
+
+test("a value that is no element of the field is refused", () => {
+  const ring = polynomialRing(GF(7), ["x"]);
+  const x = ring.variable("x");
+  const slips = [
+    () => ring.constant(7),
+    () => ring.term(-1, [1]),
+    () => ring.fromTerms([{ coefficient: 0.5, monomial: [1] }]),
+    () => freeModule(ring, 1).fromTerms([{ coefficient: 7, monomial: [1], position: 0 }]),
+    () => fromDense(ring, [1, 7]),
+    () => x.scale(7),
+    () => x.multiplyByTerm(7, [1]),
+    () => x.evaluate([7]),
+    () => polynomialRing(QQ, ["x"]).constant(2 as never),
+  ];
+  for (const slip of slips) expect(slip).toThrow("is not an element of");
+});
+
+test("a map of images may come from another realm", () => {
+  const x = polynomialRing(QQ, ["x", "y"]).variable("x");
+  const images = runInNewContext("new Map()").set("x", x.ring.parse("y + 1"));
+  expect(`${x.substitute(images)}`).toBe("y + 1");
 });

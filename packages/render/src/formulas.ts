@@ -49,7 +49,7 @@ export function fieldFormula(name: string): Formula {
   return { text: name, latex };
 }
 
-export const EQUALS: Formula = { text: " = ", latex: " = " };
+const EQUALS: Formula = { text: " = ", latex: " = " };
 export const COMMA: Formula = { text: ", ", latex: ",\\ " };
 export const ABOUT: Formula = { text: " ≈ ", latex: " \\approx " };
 

@@ -1,8 +1,6 @@
-/** Mathematics, in both notations. */
-export interface Formula {
-  readonly text: string;
-  readonly latex: string;
-}
+import type { Formula } from "@nullstelle/solver";
+
+export type { Formula };
 
 /** A run of words and formulas. The words are plain text, to be escaped by whatever shows them. */
 export type Line = readonly (string | Formula)[];

@@ -14,10 +14,10 @@ import { indexer, monomialsUpTo } from "./monomials.js";
 /** The quotient by a square system, as found from its Macaulay matrix. */
 export interface MacaulayAlgebra<T> {
   /** Monomials that form a basis, by increasing degree from 1. There are d_1 ⋯ d_n of them. */
-  readonly basis: readonly Monomial[];
-  /** The multiplication by each variable: column j holds its product with `basis[j]`. */
+  readonly monomials: readonly Monomial[];
+  /** The multiplication by each variable: column j holds its product with `monomials[j]`. */
   readonly matrices: readonly Matrix<T>[];
-  /** Whether Macaulay's square block was invertible, so that `basis` has the exponents below d_i. */
+  /** Whether Macaulay's square block was invertible, so that `monomials` has the exponents below d_i. */
   readonly schurComplement: boolean;
   multiplicationMatrix(f: Polynomial<T>): Matrix<T>;
   /** Whether `f` lies in the ideal, that is, vanishes at the matrices. */
@@ -30,7 +30,7 @@ export interface MacaulayAlgebraOptions extends RunOptions {
   readonly allRows?: boolean;
 }
 
-type Structure<T> = Pick<MacaulayAlgebra<T>, "basis" | "matrices" | "schurComplement">;
+type Structure<T> = Pick<MacaulayAlgebra<T>, "monomials" | "matrices" | "schurComplement">;
 
 /** Reduces the rows, and reads off the matrices if every product with a variable has a column. */
 function eliminate<T>(
@@ -64,7 +64,7 @@ function eliminate<T>(
     });
     return fromRows(field, products, free.length).transpose();
   });
-  return { basis, matrices };
+  return { monomials: basis, matrices };
 }
 
 /** The algebra of n forms of positive degree, or `undefined` if they have a zero at infinity. */
@@ -136,7 +136,7 @@ function checkedStructure<T>(
   }
   if (equations.some((f) => f.degree() === 0)) {
     return {
-      basis: [],
+      monomials: [],
       matrices: variables.map(() => zeroMatrix(field, 0, 0)),
       schurComplement: true,
     };
@@ -170,7 +170,7 @@ export function macaulayAlgebra<T>(
   );
   function multiplicationMatrix(f: Polynomial<T>): Matrix<T> {
     requireInRing(ring, f);
-    const matrices = matrixRing(ring.field, structure.basis.length);
+    const matrices = matrixRing(ring.field, structure.monomials.length);
     return evaluateIn(matrices, f, structure.matrices, (c) => matrices.one.scale(c));
   }
   return { ...structure, multiplicationMatrix, contains: (f) => multiplicationMatrix(f).isZero() };

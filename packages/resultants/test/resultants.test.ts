@@ -122,7 +122,7 @@ describe.each([QQ, GF(2), GF(3), GF(65521), sqrt2] as Field<unknown>[])("over $n
         continue;
       }
       const algebra = macaulayAlgebra(space, equations);
-      const monomials = algebra.basis.map((monomial) => space.term(field.one, monomial));
+      const monomials = algebra.monomials.map((monomial) => space.term(field.one, monomial));
       expect(monomials).toHaveLength(4);
       const f = randomPolynomial(space, 2);
       monomials.forEach((monomial, j) => {
@@ -180,8 +180,8 @@ describe("special systems", () => {
 
   test("a vanishing minor stops only the Schur complement", () => {
     const equations = parseAll(ring, ["y^2 - 1", "x^3 - y"]);
-    const { basis, schurComplement } = macaulayAlgebra(ring, equations);
-    expect([basis.length, schurComplement]).toEqual([6, false]);
+    const { monomials, schurComplement } = macaulayAlgebra(ring, equations);
+    expect([monomials.length, schurComplement]).toEqual([6, false]);
     expect(() => macaulayAlgebra(ring, equations, { allRows: false })).toThrow(/minor/);
     expect(macaulayAlgebra(ring, equations.toReversed()).schurComplement).toBe(true);
   });
@@ -208,7 +208,7 @@ describe("special systems", () => {
     const [three, f] = parseAll(ring, ["3", "x^2 + y"]);
     expect(sylvesterResultant(three, f).toString()).toBe("9");
     expect(sylvesterResultant(f, ring.zero).toString()).toBe("0");
-    expect(macaulayAlgebra(ring, [three, f]).basis).toEqual([]);
+    expect(macaulayAlgebra(ring, [three, f]).monomials).toEqual([]);
   });
 
   test("bad input is refused", () => {

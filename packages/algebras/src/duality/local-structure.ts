@@ -1,5 +1,5 @@
 import { NullstelleError, type Certainty } from "@nullstelle/core";
-import { checkDeadline } from "@nullstelle/core/internal";
+import { checkDeadline, jointCertainty } from "@nullstelle/core/internal";
 import type { GroebnerBasis } from "@nullstelle/groebner";
 import { rank } from "@nullstelle/linalg";
 import { fromRows } from "@nullstelle/linalg/internal";
@@ -7,7 +7,7 @@ import type { Polynomial } from "@nullstelle/polynomials";
 import { requireInRing } from "@nullstelle/polynomials/internal";
 import { primaryDecomposition } from "../decomposition/primary.js";
 import { algebraOf, type Algebra } from "../quotient/algebra.js";
-import { jointCertainty, withRelations } from "../quotient/extend.js";
+import { withRelations } from "../quotient/extend.js";
 import type { ZeroDimensional } from "../quotient/types.js";
 import { localAlgebraAt, notASolution } from "./points.js";
 

@@ -65,28 +65,28 @@ export class Algebra<T> implements QuotientAlgebra<T> {
     return (this.knownElements ??= this.monomials.map((m) => this.ring.term(this.field.one, m)));
   }
 
-  reduce(f: Polynomial<T>): Polynomial<T> {
+  normalForm(f: Polynomial<T>): Polynomial<T> {
     return this.basis.normalForm(f);
   }
 
   add(a: Polynomial<T>, b: Polynomial<T>): Polynomial<T> {
-    return this.reduce(this.ring.add(a, b));
+    return this.normalForm(this.ring.add(a, b));
   }
 
   subtract(a: Polynomial<T>, b: Polynomial<T>): Polynomial<T> {
-    return this.reduce(this.ring.subtract(a, b));
+    return this.normalForm(this.ring.subtract(a, b));
   }
 
   negate(a: Polynomial<T>): Polynomial<T> {
-    return this.reduce(a).negate();
+    return this.normalForm(a).negate();
   }
 
   multiply(a: Polynomial<T>, b: Polynomial<T>): Polynomial<T> {
-    return this.reduce(this.ring.multiply(a, b));
+    return this.normalForm(this.ring.multiply(a, b));
   }
 
   isZero(a: Polynomial<T>): boolean {
-    return this.reduce(a).isZero();
+    return this.normalForm(a).isZero();
   }
 
   equals(a: Polynomial<T>, b: Polynomial<T>): boolean {
@@ -98,11 +98,11 @@ export class Algebra<T> implements QuotientAlgebra<T> {
   }
 
   format(a: Polynomial<T>): string {
-    return this.reduce(a).toString();
+    return this.normalForm(a).toString();
   }
 
   coordinates(f: Polynomial<T>): T[] {
-    const { monomials, coefficients } = this.reduce(f);
+    const { monomials, coefficients } = this.normalForm(f);
     const vector = new Array<T>(this.dimension).fill(this.field.zero);
     monomials.forEach((monomial, k) => (vector[this.maps.indexOf(monomial)] = coefficients[k]));
     return vector;
@@ -178,7 +178,7 @@ export class Algebra<T> implements QuotientAlgebra<T> {
 }
 
 /** The coefficients of `f` by variable, if all its terms have degree 1. */
-export function linearFormOf<T>(f: Polynomial<T>): T[] | undefined {
+function linearFormOf<T>(f: Polynomial<T>): T[] | undefined {
   const { field, variables } = f.ring;
   if (f.degree() > 1 || f.monomials.some((monomial) => !monomial.includes(1))) return undefined;
   const form = variables.map(() => field.zero);

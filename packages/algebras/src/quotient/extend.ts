@@ -1,16 +1,11 @@
 import type { Certainty } from "@nullstelle/core";
-import { currentRun } from "@nullstelle/core/internal";
+import { currentRun, jointCertainty } from "@nullstelle/core/internal";
 import { isRationals } from "@nullstelle/fields/internal";
 import { groebnerBasis, type GroebnerBasis } from "@nullstelle/groebner";
 import { idealOfBasis } from "@nullstelle/groebner/internal";
 import { degrevlex } from "@nullstelle/orderings";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import { Algebra } from "./algebra.js";
-
-/** The certainty of a result that rests on all of `parts`. */
-export function jointCertainty(parts: readonly { readonly certainty: Certainty }[]): Certainty {
-  return parts.every((part) => part.certainty === "proved") ? "proved" : "probabilistic";
-}
 
 /**
  * The algebra with further relations. Only over QQ, where a proof is costly, can this step add

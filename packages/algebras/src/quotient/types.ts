@@ -24,7 +24,7 @@ export interface QuotientAlgebra<T> extends Ring<Polynomial<T>> {
   /** The same monomials as polynomials. */
   readonly elements: readonly Polynomial<T>[];
   /** The normal form. */
-  reduce(f: Polynomial<T>): Polynomial<T>;
+  normalForm(f: Polynomial<T>): Polynomial<T>;
   /** The coefficients of the normal form, one for each of `monomials`. */
   coordinates(f: Polynomial<T>): T[];
   fromCoordinates(coordinates: readonly T[]): Polynomial<T>;

@@ -22,7 +22,7 @@ function fromPowerSums<T>(field: Field<T>, sums: readonly T[]): T[] {
 }
 
 /** The g with g/f = s_0/T + s_1/T^2 + ..., for a sequence that `f` annihilates. */
-export function numeratorOfSeries<T>(field: Field<T>, f: readonly T[], series: readonly T[]): T[] {
+function numeratorOfSeries<T>(field: Field<T>, f: readonly T[], series: readonly T[]): T[] {
   const degree = f.length - 1;
   const head = univariate.normalize(field, series.slice(0, degree).reverse());
   return univariate.multiply(field, f, head).slice(degree);

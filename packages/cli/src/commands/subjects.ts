@@ -4,7 +4,7 @@ import { ideal, type Ideal } from "@nullstelle/groebner";
 import { saturation } from "@nullstelle/ideals";
 import { deglex, degrevlex, lex, type TermOrdering } from "@nullstelle/orderings";
 import { toDense } from "@nullstelle/polynomials/internal";
-import type { PolynomialSystem } from "@nullstelle/formats";
+import type { ParsedSystem } from "@nullstelle/formats";
 import type { CommonOptions } from "../options.js";
 
 export interface OrderOptions extends CommonOptions {
@@ -16,11 +16,7 @@ export function chosenOrdering({ order }: OrderOptions): TermOrdering {
 }
 
 /** The ideal of the equations, without the zeros of denominators and of each `f != 0`. */
-export function idealOf({
-  ring,
-  equations,
-  conditions,
-}: PolynomialSystem<unknown>): Ideal<unknown> {
+export function idealOf({ ring, equations, conditions }: ParsedSystem): Ideal<unknown> {
   const inequality = conditions.find(({ relation }) => relation !== "!=");
   if (inequality !== undefined) {
     const message = `An inequality with ${inequality.relation} has no meaning for an ideal. Only solve takes it.`;
@@ -33,7 +29,7 @@ export function idealOf({
 }
 
 /** The coefficients of a system's one polynomial, and the index of its one variable. */
-export function univariateOf(system: PolynomialSystem<unknown>): {
+export function univariateOf(system: ParsedSystem): {
   dense: unknown[];
   variable: number;
 } {

@@ -1,10 +1,10 @@
 import type { Executor } from "@nullstelle/core";
 import { checkpointExecutor } from "@nullstelle/parallel";
-import type { PolynomialSystem } from "@nullstelle/formats";
+import type { ParsedSystem } from "@nullstelle/formats";
 import { createHash } from "node:crypto";
 
 /** What identifies a system in a checkpoint: not how it was written, nor what is asked of it. */
-export function fingerprint({ ring, equations, conditions }: PolynomialSystem<unknown>): string {
+export function fingerprint({ ring, equations, conditions }: ParsedSystem): string {
   const hash = createHash("sha256").update(`${ring.field.name}\n${ring.variables.join(" ")}\n`);
   for (const equation of equations) hash.update(`${equation.toString()}\n`);
   for (const { polynomial, relation } of conditions) {

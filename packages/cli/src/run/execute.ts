@@ -1,7 +1,7 @@
 import { withRun, type Executor, type RunOptions } from "@nullstelle/core";
 import { runAsync, runSync, type Computation, type Lender } from "@nullstelle/core/internal";
 import { threadExecutor } from "@nullstelle/parallel";
-import type { PolynomialSystem } from "@nullstelle/formats";
+import type { ParsedSystem } from "@nullstelle/formats";
 import type { Host } from "../host.js";
 import type { CommonOptions } from "../options.js";
 import { version } from "../version.js";
@@ -33,7 +33,7 @@ async function openExecutor(context: Context): Promise<Executor & { close(): Pro
 /** Runs a computation on the threads, cluster and checkpoint that the options ask for. */
 export async function execute<R>(
   context: Context,
-  system: PolynomialSystem<unknown>,
+  system: ParsedSystem,
   computation: Computation<R>,
 ): Promise<R> {
   const { options, watchdog } = context;

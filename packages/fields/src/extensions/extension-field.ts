@@ -1,5 +1,6 @@
 import { NullstelleError } from "@nullstelle/core";
 import { enforceLimit } from "@nullstelle/core/internal";
+import { requireElements } from "../elements.js";
 import { GF } from "../prime-field.js";
 import { divisionByZero, power, randomElement, type Field } from "../ring.js";
 import { derivationsOf, traitsOf, withTraits } from "../traits.js";
@@ -107,6 +108,7 @@ export function extensionField<T>(
   modulus: readonly T[],
   variable = "a",
 ): ExtensionField<T> {
+  requireElements(base, modulus, "the modulus");
   const field = uncheckedExtensionField(base, modulus, variable);
   const factor = evidentFactor(base, field.modulus);
   if (factor !== undefined) throw reducibleModulus(base, field.modulus, factor, variable);

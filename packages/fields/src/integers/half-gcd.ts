@@ -91,7 +91,7 @@ function recursiveStep(state: Reduction, rows: Rows, shift: number, width: numbe
 }
 
 /** Subtracts the smaller number from the larger as often as leaves it at least `floor`. */
-export function divisionStep(state: Reduction, rows: Rows, floor: bigint): boolean {
+function divisionStep(state: Reduction, rows: Rows, floor: bigint): boolean {
   const { a, b } = state;
   const quotient = a > b ? (a - floor) / b : (b - floor) / a;
   if (quotient === 0n) return false;

@@ -1,7 +1,7 @@
 import { NullstelleError } from "@nullstelle/core";
 import { checkDeadline } from "@nullstelle/core/internal";
 import { divisionByZero, repeatedProduct, type Field } from "../ring.js";
-import { traitsOf, wordPrimeOf, type Division } from "../traits.js";
+import { traitsOf, wordPrimeOf, type UnivariateDivision } from "../traits.js";
 import {
   add,
   multiply,
@@ -12,7 +12,11 @@ import {
   trim,
 } from "./arithmetic.js";
 
-function divideTermwise<T>(field: Field<T>, f: readonly T[], g: readonly T[]): Division<T> {
+function divideTermwise<T>(
+  field: Field<T>,
+  f: readonly T[],
+  g: readonly T[],
+): UnivariateDivision<T> {
   const degree = g.length - 1;
   const inverse = field.equals(g[degree], field.one) ? undefined : field.inverse(g[degree]);
   const rest = [...f];
@@ -31,7 +35,7 @@ function divideTermwise<T>(field: Field<T>, f: readonly T[], g: readonly T[]): D
 }
 
 /** 1/f modulo x^`precision`, by Newton's iteration. The constant term must not be zero. */
-export function inverseSeries<T>(field: Field<T>, f: readonly T[], precision: number): T[] {
+function inverseSeries<T>(field: Field<T>, f: readonly T[], precision: number): T[] {
   if (precision <= 1) return [field.inverse(f[0] ?? field.zero)];
   const known = (precision + 1) >> 1;
   const inverse = inverseSeries(field, f, known);
@@ -48,7 +52,7 @@ function divideByInverse<T>(
   f: readonly T[],
   g: readonly T[],
   inverse: readonly T[],
-): Division<T> {
+): UnivariateDivision<T> {
   const length = f.length - g.length + 1;
   const top = trim(field, f.slice(g.length - 1).reverse());
   const reversed = multiply(field, top, trim(field, inverse.slice(0, length))).slice(0, length);
@@ -68,7 +72,7 @@ export function divideWithRemainder<T>(
   field: Field<T>,
   f: readonly T[],
   g: readonly T[],
-): Division<T> {
+): UnivariateDivision<T> {
   requireNormalized(field, f);
   requireNormalized(field, g);
   if (g.length === 0) throw divisionByZero(`the polynomials over ${field.name}`);

@@ -7,7 +7,7 @@ import {
 } from "@nullstelle/kernels/internal";
 import { multiplyIntegerPolynomials } from "../integers/polynomials.js";
 import { inverseModulo, multiplyModulo, wordPowerModulo, wordResidue } from "../integers/word.js";
-import type { Division } from "../traits.js";
+import type { UnivariateDivision } from "../traits.js";
 
 // Polynomials modulo a prime below 2^31. Operands have no trailing zero and are not empty.
 
@@ -59,7 +59,7 @@ export function divideWordPolynomials(
   p: number,
   f: ArrayLike<number>,
   g: ArrayLike<number>,
-): Division<number> {
+): UnivariateDivision<number> {
   const degree = g.length - 1;
   if (degree >= 8 && (f.length - degree) * degree >= KERNEL_WORK) {
     const { quotient, remainder } = dividePolynomials(p, f, g);

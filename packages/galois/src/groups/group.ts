@@ -24,7 +24,7 @@ export interface PermutationGroup {
    */
   readonly name: string | undefined;
   readonly orbits: readonly (readonly number[])[];
-  readonly isTransitive: boolean;
+  readonly transitive: boolean;
   contains(permutation: Permutation): boolean;
   /** All elements, in lexicographic order. The limit `fieldDegree` bounds their number. */
   elements(): Permutation[];
@@ -44,7 +44,7 @@ function groupFrom(
     generators,
     name,
     orbits,
-    isTransitive: orbits.length === 1,
+    transitive: orbits.length === 1,
     contains(permutation) {
       requirePermutation(permutation, degree);
       return has(permutation);

@@ -1,6 +1,7 @@
 import { reportProgress } from "@nullstelle/core/internal";
-import { isZeroList, listDegree, sortByLeadingTerm, type Ambient } from "../ambient.js";
+import { type Ambient } from "../ambient.js";
 import type { TermList } from "../term-list.js";
+import { isZeroList, listDegree, sortByLeadingTerm } from "../terms.js";
 import { PairQueue } from "./pairs.js";
 import { Reducer, type Divisor, type Row } from "./reducer.js";
 import { Work } from "./work.js";

@@ -1,6 +1,7 @@
 import type { Monomial } from "@nullstelle/orderings";
-import { positionAt, termDegree, type Ambient } from "../ambient.js";
+import { type Ambient } from "../ambient.js";
 import type { TermList } from "../term-list.js";
+import { positionAt, termDegree } from "../terms.js";
 import { arithmeticOf, type Arithmetic } from "./arithmetic.js";
 import { TermTable } from "./term-table.js";
 import type { Work } from "./work.js";

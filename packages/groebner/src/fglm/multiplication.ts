@@ -1,12 +1,13 @@
 import { checkDeadline } from "@nullstelle/core/internal";
 import { addMultiple } from "@nullstelle/linalg/internal";
 import { unitMonomial, variableMonomial } from "@nullstelle/polynomials/internal";
-import { positionAt, range, type Ambient } from "../ambient.js";
+import { range, type Ambient } from "../ambient.js";
 import { TermTable } from "../buchberger/term-table.js";
 import { Divider } from "../divider.js";
 import { standardTerms } from "../leading-terms.js";
 import { tailOf } from "../term-basis.js";
 import type { TermList } from "../term-list.js";
+import { positionAt } from "../terms.js";
 import type { Term } from "./kernel.js";
 
 /**

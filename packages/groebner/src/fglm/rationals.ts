@@ -9,7 +9,7 @@ import {
   wordResidue,
 } from "@nullstelle/fields/internal";
 import { unitMonomial, variableMonomial } from "@nullstelle/polynomials/internal";
-import { positionAt, weightedAmbient, type Ambient } from "../ambient.js";
+import { weightedAmbient, type Ambient } from "../ambient.js";
 import type { ScaledRow } from "../buchberger/reducer.js";
 import { TermTable } from "../buchberger/term-table.js";
 import { PROOF_BUDGET, withinBudget, type Work } from "../buchberger/work.js";
@@ -28,6 +28,7 @@ import {
 import { MOST_LIFTS } from "../proof.js";
 import type { OrderedBasis } from "../term-basis.js";
 import type { TermList, TermSpace } from "../term-list.js";
+import { positionAt } from "../terms.js";
 import { relation, walkStaircase, type Term } from "./kernel.js";
 import { MultiplicationTable } from "./multiplication.js";
 import { relationsModuloPrime } from "./word-prime.js";

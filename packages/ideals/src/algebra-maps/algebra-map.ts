@@ -1,6 +1,7 @@
 import { NullstelleError } from "@nullstelle/core";
+import { jointCertainty } from "@nullstelle/core/internal";
 import { ideal, type Ideal } from "@nullstelle/groebner";
-import { idealOfTerms, requireList, weakest } from "@nullstelle/groebner/internal";
+import { idealOfTerms, requireList } from "@nullstelle/groebner/internal";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import { requireInRing, requireSameCoefficients } from "@nullstelle/polynomials/internal";
 import { sum } from "../operations/arithmetic.js";
@@ -98,7 +99,7 @@ class Substitution<T> implements AlgebraMap<T> {
     );
     return idealOfTerms(this.target.ring, {
       elements: [...this.target.generators, ...images],
-      certainty: weakest(this.target, subject),
+      certainty: jointCertainty([this.target, subject]),
     });
   }
 

@@ -1,12 +1,6 @@
-import { runSync } from "@nullstelle/core/internal";
+import { jointCertainty, runSync } from "@nullstelle/core/internal";
 import type { Ideal } from "@nullstelle/groebner";
-import {
-  eliminateVariables,
-  idealOfTerms,
-  range,
-  ringHost,
-  weakest,
-} from "@nullstelle/groebner/internal";
+import { eliminateVariables, idealOfTerms, range, ringHost } from "@nullstelle/groebner/internal";
 import { eliminationOrdering, weightedOrdering } from "@nullstelle/orderings";
 import { polynomialRing, type Polynomial, type PolynomialRing } from "@nullstelle/polynomials";
 import { freshVariables, fromUnsortedTerms, unitMonomial } from "@nullstelle/polynomials/internal";
@@ -50,7 +44,10 @@ export class Graph<T> {
     const remaining = range(count).slice(this.targetCount);
     const { ambient } = ringHost(this.source);
     const found = runSync(eliminateVariables(count, this.relations.generators, remaining, ambient));
-    return idealOfTerms(this.source, { ...found, certainty: weakest(this.relations, found) });
+    return idealOfTerms(this.source, {
+      ...found,
+      certainty: jointCertainty([this.relations, found]),
+    });
   }
 
   /** An element lies in the image exactly if its normal form is free of the target's variables. */

@@ -1,7 +1,7 @@
 import { NullstelleError } from "@nullstelle/core";
-import { enforceLimit, invariant, reportProgress } from "@nullstelle/core/internal";
+import { enforceLimit, invariant, jointCertainty, reportProgress } from "@nullstelle/core/internal";
 import type { GroebnerBasis, Ideal } from "@nullstelle/groebner";
-import { idealOfBasis, idealOfTerms, weakest } from "@nullstelle/groebner/internal";
+import { idealOfBasis, idealOfTerms } from "@nullstelle/groebner/internal";
 import { lex, matrixOrdering, weightedOrdering } from "@nullstelle/orderings";
 import { variableMonomial } from "@nullstelle/polynomials/internal";
 import { requireIdeal } from "../spans.js";
@@ -98,6 +98,9 @@ export function allReducedBases<T>(subject: Ideal<T>): WeightedBasis<T>[] {
     const polynomials = basis.polynomials
       .map((f) => ring.convert(f))
       .sort((f, g) => ring.ordering.compare(f.leadingMonomial, g.leadingMonomial));
-    return { weights, basis: idealOfBasis(ring, polynomials, weakest(basis, subject)).basis() };
+    return {
+      weights,
+      basis: idealOfBasis(ring, polynomials, jointCertainty([basis, subject])).basis(),
+    };
   });
 }

@@ -1,9 +1,8 @@
-import { reportProgress } from "@nullstelle/core/internal";
+import { reportProgress, requireCount } from "@nullstelle/core/internal";
 import { ideal } from "@nullstelle/groebner";
 import type { Matrix } from "@nullstelle/linalg";
 import { IncrementalEchelon } from "@nullstelle/linalg/internal";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
-import { requireCount } from "../spans.js";
 import { GroupAction, coordinatesOf, monomialsOfDegree } from "./group-action.js";
 
 /** The polynomials with f(Ax) = f(x) for every matrix A of a finite group. */

@@ -56,7 +56,7 @@ export function binomialRing(
 }
 
 /** Vectors whose binomials generate the toric ideal: a basis of the lattice, saturated. */
-export function toricVectors(rows: readonly IntegerVector[], count: number): IntegerVector[] {
+function toricVectors(rows: readonly IntegerVector[], count: number): IntegerVector[] {
   const ring = binomialRing(count);
   const lattice = ideal(
     ring,

@@ -1,4 +1,4 @@
-import { invariant } from "@nullstelle/core/internal";
+import { invariant, jointCertainty, requireCount } from "@nullstelle/core/internal";
 import type { Ideal, Span, Submodule } from "@nullstelle/groebner";
 import {
   moduleHost,
@@ -6,7 +6,6 @@ import {
   positionAt,
   range,
   submoduleOfTerms,
-  weakest,
   type Found,
   type TermList,
 } from "@nullstelle/groebner/internal";
@@ -18,7 +17,7 @@ import { product, sum } from "../operations/arithmetic.js";
 import { minimize } from "../resolutions/minimization.js";
 import { unpack } from "../resolutions/packed.js";
 import { schreyerComplex, type Complex } from "../resolutions/schreyer.js";
-import { requireCount, requireIdeal, wholeOf } from "../spans.js";
+import { requireIdeal, wholeOf } from "../spans.js";
 import { LinearMap, nonZeroClasses, type ModuleMap } from "./module-map.js";
 import {
   presentClasses,
@@ -83,7 +82,10 @@ function cyclesAndBoundaries<T>(
   const elements = [...directPower(relations.elements, width, rank), ...incoming];
   return {
     cycles: submoduleOfTerms(module, cycles),
-    boundaries: submoduleOfTerms(module, { elements, certainty: weakest(outgoing, relations) }),
+    boundaries: submoduleOfTerms(module, {
+      elements,
+      certainty: jointCertainty([outgoing, relations]),
+    }),
   };
 }
 

@@ -1,21 +1,19 @@
 import { NullstelleError } from "@nullstelle/core";
-import { checkDeadline } from "@nullstelle/core/internal";
-import { submodule, type Submodule } from "@nullstelle/groebner";
+import { checkDeadline, jointCertainty } from "@nullstelle/core/internal";
+import type { Submodule } from "@nullstelle/groebner";
 import {
   encodeAll,
   isZeroList,
   normalFormsBy,
   partsOf,
-  range,
   sortTerms,
   submoduleOfTerms,
-  weakest,
   type Found,
 } from "@nullstelle/groebner/internal";
-import { freeModule, type Vector } from "@nullstelle/polynomials";
+import type { Vector } from "@nullstelle/polynomials";
 import { requireInModule, requireInRing } from "@nullstelle/polynomials/internal";
 import { cofactors } from "../cofactors.js";
-import { movePositions, preimage, saturatedGenerators } from "../components.js";
+import { preimage, saturatedGenerators } from "../components.js";
 import { like } from "../spans.js";
 import {
   presentClasses,
@@ -56,13 +54,17 @@ export interface ModuleMap<T> {
   preimage(vector: Vector<T>): Vector<T> | undefined;
 }
 
-function requireSameModule<T>(a: PresentedModule<T>, b: PresentedModule<T>, fault: string): void {
+export function requireSameModule<T>(
+  a: PresentedModule<T>,
+  b: PresentedModule<T>,
+  fault: string,
+): void {
   if (a === b) return;
   if (a.cover.rank === b.cover.rank && a.relations.equals(b.relations)) return;
   throw new NullstelleError("mismatch", fault);
 }
 
-function requireMap<T>(map: ModuleMap<T>): void {
+export function requireMap<T>(map: ModuleMap<T>): void {
   if (map instanceof LinearMap) return;
   throw new NullstelleError("invalid-argument", "Expected a map made by moduleMap.");
 }
@@ -76,7 +78,7 @@ export function nonZeroClasses<T>(span: Submodule<T>, relations: Submodule<T>): 
     terms.elements.map((list) => sortTerms(basis.ambient, list)),
   );
   const elements = terms.elements.filter((_, k) => !isZeroList(rests[k]));
-  return { elements, certainty: weakest(terms, basis) };
+  return { elements, certainty: jointCertainty([terms, basis]) };
 }
 
 /** The classes of `vectors` as a submodule of `larger`. */
@@ -169,7 +171,7 @@ export class LinearMap<T> implements ModuleMap<T> {
     if (this.#reached) return this.#reached;
     const { host, terms } = partsOf(this.target.relations);
     const elements = this.images.map((vector) => host.encode(vector)).concat(terms.elements);
-    const certainty = weakest(this.source, this.target);
+    const certainty = jointCertainty([this.source, this.target]);
     return (this.#reached = submoduleOfTerms(this.target.cover, { elements, certainty }));
   }
 }
@@ -197,74 +199,4 @@ export function moduleMap<T>(
     "invalid-argument",
     `The images define no map: the relation ${broken.toString()} is not sent to zero.`,
   );
-}
-
-/** The direct sum, with the generators of `first` before those of `second`. */
-export function directSum<T>(
-  first: PresentedModule<T>,
-  second: PresentedModule<T>,
-): PresentedModule<T> {
-  requirePresented(first);
-  requirePresented(second);
-  requireInRing(first.ring, second.ring.zero);
-  const offset = first.cover.rank;
-  const zero = submodule(freeModule(first.ring, offset + second.cover.rank), []);
-  const elements = [
-    ...partsOf(first.relations).terms.elements,
-    ...partsOf(second.relations).terms.elements.map((list) =>
-      movePositions(list, (k) => offset + k),
-    ),
-  ];
-  return presentedModule(
-    like<T, Submodule<T>>(zero, { elements, certainty: weakest(first, second) }),
-  );
-}
-
-/**
- * A map λ with through ∘ λ = map, for two maps with one target; undefined if the image of `map`
- * does not lie in that of `through`. The source of `map` must be free, or `through` injective.
- */
-export function liftAlong<T>(map: ModuleMap<T>, through: ModuleMap<T>): ModuleMap<T> | undefined {
-  requireMap(map);
-  requireMap(through);
-  requireSameModule(map.target, through.target, "The maps have different targets.");
-  if (!map.source.relations.isZero() && !through.isInjective()) {
-    throw new NullstelleError(
-      "invalid-argument",
-      "Lifting needs a map from a free module, or an injective map to lift along.",
-    );
-  }
-  const images = map.images.flatMap((vector) => through.preimage(vector) ?? []);
-  if (images.length < map.images.length) return undefined;
-  return new LinearMap(map.source, through.source, images);
-}
-
-/** The module of pairs on which two maps agree, with its projections to their sources. */
-export interface Pullback<T> {
-  readonly module: PresentedModule<T>;
-  readonly toFirst: ModuleMap<T>;
-  readonly toSecond: ModuleMap<T>;
-}
-
-/** The pairs (a, b) with first(a) = second(b), for two maps with one target. */
-export function pullback<T>(first: ModuleMap<T>, second: ModuleMap<T>): Pullback<T> {
-  requireMap(first);
-  requireMap(second);
-  requireSameModule(first.target, second.target, "The maps have different targets.");
-  const images = [...first.images, ...second.images.map((vector) => vector.negate())];
-  const pairs = directSum(first.source, second.source);
-  const { module, inclusion } = new LinearMap(pairs, first.target, images).kernel();
-  const project = (target: PresentedModule<T>, offset: number): ModuleMap<T> =>
-    new LinearMap(
-      module,
-      target,
-      inclusion.images.map(({ components }) =>
-        target.cover.vector(range(target.cover.rank).map((k) => components[offset + k])),
-      ),
-    );
-  return {
-    module,
-    toFirst: project(first.source, 0),
-    toSecond: project(second.source, first.images.length),
-  };
 }

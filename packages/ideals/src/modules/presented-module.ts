@@ -68,7 +68,7 @@ class Presentation<T> implements PresentedModule<T> {
 
 /** The quotient of the ring by an ideal or of a free module by a submodule, or a free module. */
 export function presentedModule<T>(relations: Span<T> | FreeModule<T>): PresentedModule<T> {
-  const isFree = relations instanceof Object && "basisVector" in relations;
+  const isFree = typeof relations === "object" && relations !== null && "basisVector" in relations;
   return new Presentation(isFree ? submodule(relations, []) : asSubmodule(relations));
 }
 

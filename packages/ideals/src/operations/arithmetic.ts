@@ -1,8 +1,8 @@
-import { checkDeadline } from "@nullstelle/core/internal";
+import { checkDeadline, jointCertainty, requireCount } from "@nullstelle/core/internal";
 import type { Ideal, Span } from "@nullstelle/groebner";
-import { idealOfTerms, isZeroList, partsOf, weakest } from "@nullstelle/groebner/internal";
+import { idealOfTerms, isZeroList, partsOf } from "@nullstelle/groebner/internal";
 import type { Polynomial } from "@nullstelle/polynomials";
-import { asIdeal, like, requireCount, requireIdeal } from "../spans.js";
+import { asIdeal, like, requireIdeal } from "../spans.js";
 
 /** The sum of ideals, or of submodules: the span of all their generators. */
 export function sum<T, S extends Span<T>>(first: S & Span<T>, ...others: S[]): S {
@@ -10,7 +10,7 @@ export function sum<T, S extends Span<T>>(first: S & Span<T>, ...others: S[]): S
   const summands = [parts, ...others.map((other) => parts.partsOfPeer(other))];
   return like<T, S>(first, {
     elements: summands.flatMap(({ terms }) => terms.elements),
-    certainty: weakest(...summands),
+    certainty: jointCertainty(summands),
   });
 }
 
@@ -29,7 +29,7 @@ export function product<T, S extends Span<T>>(
   );
   return like<T, S>(span, {
     elements: products.filter((list) => !isZeroList(list)),
-    certainty: weakest(multipliers, span),
+    certainty: jointCertainty([multipliers, span]),
   });
 }
 

@@ -1,12 +1,6 @@
+import { jointCertainty } from "@nullstelle/core/internal";
 import type { Ideal, Span } from "@nullstelle/groebner";
-import {
-  idealOfTerms,
-  isZeroList,
-  partsOf,
-  range,
-  ringHost,
-  weakest,
-} from "@nullstelle/groebner/internal";
+import { idealOfTerms, isZeroList, partsOf, range, ringHost } from "@nullstelle/groebner/internal";
 import type { Polynomial } from "@nullstelle/polynomials";
 import {
   concatenate,
@@ -28,8 +22,8 @@ export function colonIdeal<T, E>(span: Span<T, E>, by: Span<T, E>): Ideal<T> {
   if (monomials && divisors && monomials.length > 0) {
     const colon = monomials
       .map((part, position) => part.colon(divisors[position]))
-      .reduce((common, part) => common.intersect(part));
-    return idealOfTerms(span.ring, fromMonomialParts(ambient, [colon], weakest(span, by)));
+      .reduce((common, part) => common.intersection(part));
+    return idealOfTerms(span.ring, fromMonomialParts(ambient, [colon], jointCertainty([span, by])));
   }
   const rank = rankOf(span);
   const relations = saturatedGenerators(parts.terms);
@@ -56,7 +50,7 @@ export function colonModule<T, S extends Span<T>>(
   const [monomials, divisors] = [monomialParts(terms), monomialParts(divisor)];
   if (monomials && divisors) {
     const colon = monomials.map((part) => part.colon(divisors[0]));
-    return like<T, S>(span, fromMonomialParts(ambient, colon, weakest(terms, divisor)));
+    return like<T, S>(span, fromMonomialParts(ambient, colon, jointCertainty([terms, divisor])));
   }
   const rank = rankOf<T>(span);
   const relations = saturatedGenerators(terms);

@@ -1,21 +1,24 @@
-import { runSync } from "@nullstelle/core/internal";
+import { jointCertainty, runSync } from "@nullstelle/core/internal";
 import type { Ideal, Span, Submodule } from "@nullstelle/groebner";
 import {
   eliminateVariables,
   eliminationComputation,
   moduleHost,
+  padMonomial,
   partsOf,
   positionAt,
   range,
   requireList,
+  restrictRows,
+  restrictsToItself,
   ringWithout,
   selectTerms,
   submoduleOfTerms,
-  weakest,
 } from "@nullstelle/groebner/internal";
+import type { ModuleOrdering, Monomial } from "@nullstelle/orderings";
 import { freeModule, type VariableReference } from "@nullstelle/polynomials";
 import { lowerParts, movePositions } from "../components.js";
-import { asSubmodule, restrictModuleOrdering } from "../spans.js";
+import { asSubmodule } from "../spans.js";
 
 /**
  * The part of an ideal or submodule that is free of `variables`. It lives over the ring of the
@@ -35,7 +38,10 @@ export function eliminate<T, S extends Span<T>>(
   const module = freeModule(subring, host.module.rank, ordering);
   const { ambient } = moduleHost(module);
   const found = runSync(eliminateVariables(count, terms.elements, remaining, ambient));
-  return submoduleOfTerms(module, { ...found, certainty: weakest(terms, found) }) as Span<T> as S;
+  return submoduleOfTerms(module, {
+    ...found,
+    certainty: jointCertainty([terms, found]),
+  }) as Span<T> as S;
 }
 
 /**
@@ -67,4 +73,23 @@ export function eliminateComponents<T>(
   const smaller = freeModule(module.ring, places.size);
   const found = lowerParts(moduleHost(smaller).ambient, module.rank, stacks, [terms]);
   return submoduleOfTerms(smaller, found);
+}
+
+/** The ordering that `ordering` induces on the terms in the `remaining` variables. */
+function restrictModuleOrdering(
+  ordering: ModuleOrdering,
+  remaining: readonly number[],
+  variableCount: number,
+): ModuleOrdering {
+  if (restrictsToItself(ordering) || remaining.length === variableCount) return ordering;
+  const pad = (monomial: Monomial): Monomial => padMonomial(monomial, remaining, variableCount);
+  return {
+    name: `restricted([${remaining.join(",")}],${variableCount},${ordering.name})`,
+    variableCount: remaining.length,
+    compare: (a, i, b, j) => ordering.compare(pad(a), i, pad(b), j),
+    weightRows(_, rank) {
+      const rows = ordering.weightRows?.(variableCount, rank);
+      return rows && restrictRows(rows, remaining);
+    },
+  };
 }

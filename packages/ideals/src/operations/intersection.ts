@@ -1,5 +1,6 @@
+import { jointCertainty } from "@nullstelle/core/internal";
 import type { Span } from "@nullstelle/groebner";
-import { partsOf, weakest } from "@nullstelle/groebner/internal";
+import { partsOf } from "@nullstelle/groebner/internal";
 import { lowerParts, saturatedGenerators } from "../components.js";
 import { like, rankOf } from "../spans.js";
 import { fromMonomialParts, monomialParts } from "./monomial-spans.js";
@@ -9,8 +10,11 @@ function intersectTwo<T, S extends Span<T>>(first: S & Span<T>, second: S): S {
   const [left, right] = [parts.terms, parts.partsOfPeer(second).terms];
   const [leftMonomials, rightMonomials] = [monomialParts(left), monomialParts(right)];
   if (leftMonomials && rightMonomials) {
-    const common = leftMonomials.map((part, k) => part.intersect(rightMonomials[k]));
-    return like<T, S>(first, fromMonomialParts(left.ambient, common, weakest(left, right)));
+    const common = leftMonomials.map((part, k) => part.intersection(rightMonomials[k]));
+    return like<T, S>(
+      first,
+      fromMonomialParts(left.ambient, common, jointCertainty([left, right])),
+    );
   }
   const [a, b] = [saturatedGenerators(left), saturatedGenerators(right)];
   const stacks = [

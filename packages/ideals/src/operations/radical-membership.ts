@@ -1,6 +1,7 @@
 import type { Certainty } from "@nullstelle/core";
+import { jointCertainty } from "@nullstelle/core/internal";
 import type { Ideal } from "@nullstelle/groebner";
-import { normalFormsBy, partsOf, sortTerms, weakest } from "@nullstelle/groebner/internal";
+import { normalFormsBy, partsOf, sortTerms } from "@nullstelle/groebner/internal";
 import type { Polynomial } from "@nullstelle/polynomials";
 import { requireIdeal } from "../spans.js";
 import { localization } from "./saturation.js";
@@ -27,7 +28,7 @@ export function radicalMembership<T>(subject: Ideal<T>, element: Polynomial<T>):
   const basis = terms.someBasis();
   const reduce = (f: Polynomial<T>): Polynomial<T> =>
     host.decode(normalFormsBy(basis, [sortTerms(basis.ambient, f)])[0]);
-  const certainty = weakest(basis, localized);
+  const certainty = jointCertainty([basis, localized]);
   let outside = reduce(ring.one);
   if (outside.isZero()) return { member: true, exponent: 0, certainty };
   const squares: Polynomial<T>[] = [];

@@ -1,11 +1,10 @@
-import { runSync } from "@nullstelle/core/internal";
+import { jointCertainty, runSync } from "@nullstelle/core/internal";
 import type { Ideal, Span } from "@nullstelle/groebner";
 import {
   eliminateVariables,
   isZeroList,
   partsOf,
   range,
-  weakest,
   type Ambient,
   type TermList,
 } from "@nullstelle/groebner/internal";
@@ -49,8 +48,11 @@ export function saturation<T, S extends Span<T>>(
   const divisor = partsOf(asIdeal(span.ring, by)).terms;
   const [monomials, divisors] = [monomialParts(terms), monomialParts(divisor)];
   if (monomials && divisors) {
-    const saturated = monomials.map((part) => part.saturate(divisors[0]));
-    return like<T, S>(span, fromMonomialParts(ambient, saturated, weakest(terms, divisor)));
+    const saturated = monomials.map((part) => part.saturation(divisors[0]));
+    return like<T, S>(
+      span,
+      fromMonomialParts(ambient, saturated, jointCertainty([terms, divisor])),
+    );
   }
   const { variableCount } = ambient;
   const byOne = (inverted: TermList<T>): S => {
@@ -58,7 +60,7 @@ export function saturation<T, S extends Span<T>>(
     const found = runSync(
       eliminateVariables(variableCount + 1, generators, range(variableCount), ambient),
     );
-    return like<T, S>(span, { ...found, certainty: weakest(terms, divisor, found) });
+    return like<T, S>(span, { ...found, certainty: jointCertainty([terms, divisor, found]) });
   };
   const [first = ZERO_LIST, ...others] = divisor.elements.filter((list) => !isZeroList(list));
   return others.reduce(
@@ -69,17 +71,17 @@ export function saturation<T, S extends Span<T>>(
 
 /**
  * Presents the localisation of the quotient by `span` at `element`: the span and the multiples of
- * t * element - 1, over a degrevlex ring with a new last variable t. That is called `inverseName`,
- * or gets a name that is not taken.
+ * t * element - 1, over a degrevlex ring with a new last variable t. That is called
+ * `options.variable`, or gets a name that is not taken.
  */
 export function localization<T, S extends Span<T>>(
   span: S & Span<T>,
   element: Polynomial<T>,
-  inverseName?: string,
+  options: { readonly variable?: string } = {},
 ): S {
   const { terms, ring } = partsOf<T, unknown>(span);
   requireInRing(ring, element);
-  const name = inverseName ?? freshVariables(ring, "t")[0];
+  const name = options.variable ?? freshVariables(ring, "t")[0];
   const larger = polynomialRing(ring.field, [...ring.variables, name], degrevlex);
   const elements = withInverse(terms.ambient, terms.elements, element);
   return likeOver<T, S>(span, larger, { elements, certainty: terms.certainty });

@@ -1,6 +1,6 @@
 import { defaultLimits, NullstelleError } from "@nullstelle/core";
 import { classifyError } from "@nullstelle/core/internal";
-import { parseField, readSystem, type PolynomialSystem } from "@nullstelle/formats";
+import { parseField, readSystem, type ParsedSystem } from "@nullstelle/formats";
 import { fieldFormula, statementFormula, variableList } from "@nullstelle/render/internal";
 import type { Failure, Reading } from "../messages.js";
 import type { Problem } from "../problem.js";
@@ -42,7 +42,7 @@ function digitsOf(text: string): number {
 }
 
 export function readProblem(problem: Problem): {
-  system: PolynomialSystem<unknown>;
+  system: ParsedSystem;
   digits: number;
 } {
   const name = problem.field.trim();
@@ -51,7 +51,7 @@ export function readProblem(problem: Problem): {
   return { system, digits: blaming("digits", () => digitsOf(problem.digits)) };
 }
 
-export function readingOf({ ring, equations, conditions }: PolynomialSystem<unknown>): Reading {
+export function readingOf({ ring, equations, conditions }: ParsedSystem): Reading {
   const statements = [
     ...equations.map((polynomial) => ({ polynomial, relation: "=" as const })),
     ...conditions,

@@ -33,6 +33,8 @@ interface Frame<T> {
 }
 
 const EQUATION_NUMBER = /\( *[0-9]{1,3} *\)/y;
+/** What continues a number in 1_000 and in Fortran's 1.5D-03. */
+const FOREIGN_NUMBER = /_[0-9]|(?<=\.[0-9]{1,99})(?:D[-+]|[dD][-+]?0)[0-9]/y;
 
 /**
  * The one reader of expressions. It keeps its own stack of open brackets, so no input can overflow
@@ -306,7 +308,7 @@ export class ExpressionParser<T> {
     if (frame.dividing && (lexer.gap === "none" || this.lastFactor !== "number")) {
       throw this.unclearDivisor(lexer.start);
     }
-    if (lexer.gap === "none") return;
+    if (lexer.gap === "none") return this.refuseForeignNumber();
     if (/\t| {3}/.test(lexer.text.slice(lexer.previousEnd, lexer.start))) {
       const message = "A wide gap may be a product or a new equation. Write * or a comma.";
       throw lexer.error("ambiguous", message);
@@ -318,6 +320,16 @@ export class ExpressionParser<T> {
       const message = "This may be a factor or the equation's number. Write * or remove it.";
       throw lexer.error("ambiguous", message, offset);
     }
+  }
+
+  private refuseForeignNumber(): void {
+    FOREIGN_NUMBER.lastIndex = this.lexer.start;
+    if (this.lastFactor !== "number" || !FOREIGN_NUMBER.test(this.lexer.text)) return;
+    throw this.lexer.error(
+      "ambiguous",
+      "This may continue the number or be a variable. Write a number as 1000 or 1.5e-3, " +
+        "and a product with *.",
+    );
   }
 
   private unclearDivisor(offset: number): Error {

@@ -23,7 +23,7 @@ export function dot(at: Point, colour: Colour, hollow = false, radius = 4.5): Ma
     : circle(at, radius, paint(colour, "paper", radius / 3));
 }
 
-export function halo(at: Point, colour: Colour, radius = 8): Markup {
+function halo(at: Point, colour: Colour, radius = 8): Markup {
   return circle(at, radius, paint("none", colour, 1.2));
 }
 

@@ -13,12 +13,12 @@ export interface Point {
 }
 
 export const WIDTH = 360;
-export const FONT_SIZE = 12;
+const FONT_SIZE = 12;
 /** A generous mean, for laying text out without a font at hand. */
 export const CHARACTER_WIDTH = 7;
 
 /** Each colour comes with a class of the same name, by which a page can set another. */
-export const COLOURS = {
+const COLOURS = {
   paper: "#ffffff",
   ink: "#1c2130",
   muted: "#5d6578",

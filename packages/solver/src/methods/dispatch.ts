@@ -1,11 +1,10 @@
 import {
   algebraOf,
   canonicalOrbits,
-  jointCertainty,
   orbitsOfRepresentation,
   representationOfOrbits,
 } from "@nullstelle/algebras/internal";
-import { invariant } from "@nullstelle/core/internal";
+import { invariant, jointCertainty } from "@nullstelle/core/internal";
 import { ideal } from "@nullstelle/groebner";
 import { degrevlex } from "@nullstelle/orderings";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";

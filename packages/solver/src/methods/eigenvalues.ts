@@ -1,12 +1,11 @@
 import type { Orbit } from "@nullstelle/algebras";
 import {
-  jointCertainty,
   localFactors,
   orbitOfFactor,
   withRelations,
   type Algebra,
 } from "@nullstelle/algebras/internal";
-import { reportProgress } from "@nullstelle/core/internal";
+import { jointCertainty, reportProgress } from "@nullstelle/core/internal";
 import { factor } from "@nullstelle/factor";
 import { univariate } from "@nullstelle/fields";
 import type { Description } from "./outcome.js";

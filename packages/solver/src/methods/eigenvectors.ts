@@ -3,12 +3,11 @@ import {
   algebraOf,
   coordinatesModulo,
   fromLinearForm,
-  jointCertainty,
   linearForms,
   localFactors,
   type Algebra,
 } from "@nullstelle/algebras/internal";
-import { invariant, reportProgress } from "@nullstelle/core/internal";
+import { invariant, jointCertainty, reportProgress } from "@nullstelle/core/internal";
 import { univariate } from "@nullstelle/fields";
 import { addMultiple, dot } from "@nullstelle/linalg/internal";
 import type { Polynomial } from "@nullstelle/polynomials";

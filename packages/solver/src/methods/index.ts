@@ -1,4 +1,4 @@
-export { solveByMethod, type AlternativeMethod } from "./dispatch.js";
+export { solveByMethod } from "./dispatch.js";
 export { explainSystem } from "./explain.js";
 export type {
   ExplainedEigenvalues,
@@ -9,4 +9,3 @@ export type {
   Explanation,
   Formula,
 } from "./explanation.js";
-export type { MethodOutcome } from "./outcome.js";

@@ -1,12 +1,11 @@
 import { radical, type Orbit, type SingleVariableRepresentation } from "@nullstelle/algebras";
 import {
   algebraOf,
-  jointCertainty,
   trialPolynomials,
   withRelations,
   type Algebra,
 } from "@nullstelle/algebras/internal";
-import { currentRun, reportProgress } from "@nullstelle/core/internal";
+import { currentRun, jointCertainty, reportProgress } from "@nullstelle/core/internal";
 import { factor } from "@nullstelle/factor";
 import { univariate } from "@nullstelle/fields";
 import { isRationals } from "@nullstelle/fields/internal";

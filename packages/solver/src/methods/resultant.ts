@@ -24,12 +24,12 @@ export function solveByResultant<T>(
   equations: readonly Polynomial<T>[],
 ): Description<T> | undefined {
   const { field, variables } = ring;
-  const { basis, matrices } = macaulayAlgebra(ring, equations);
-  if (basis.length === 0) return undefined;
-  const maps = new MultiplicationMaps(field, variables.length, basis, (i, j) =>
+  const { monomials, matrices } = macaulayAlgebra(ring, equations);
+  if (monomials.length === 0) return undefined;
+  const maps = new MultiplicationMaps(field, variables.length, monomials, (i, j) =>
     toSparse(field, matrices[i].column(j)),
   );
-  const representation = tracesSuffice(field, basis.length)
+  const representation = tracesSuffice(field, monomials.length)
     ? representationOfMaps(maps)
     : undefined;
   if (representation !== undefined) return { representation, certainty: "proved" };
