@@ -19,3 +19,4 @@ export {
 } from "./numbers/ball.js";
 export { withExponent } from "./numbers/dyadic.js";
 export { parameterNumerator } from "./points/system.js";
+export { provedValuePolynomial } from "./exact/value-polynomial.js";

@@ -1,9 +1,16 @@
 import { withRun, type Certainty } from "@nullstelle/core";
 import type { Computation } from "@nullstelle/core/internal";
+import type { Rational } from "@nullstelle/fields";
+import { heightBits, isRationals } from "@nullstelle/fields/internal";
 import type { EquationSystem } from "./options.js";
 
 const SMALL_BEZOUT_NUMBER = 64;
 const SMALL_TERM_COUNT = 400;
+/** A proof takes roughly the cube of Bézout's number times the length of the coefficients. */
+const SMALL_PROOF_COST = 2 ** 20;
+
+/** Up to this Bézout number, exact arithmetic takes less time than primes and a proof. */
+export const TINY_BEZOUT_NUMBER = 12;
 
 /** Bézout's bound on the isolated solutions: the product of the largest degrees. */
 export function bezoutNumber<T>({ ring, equations }: EquationSystem<T>): number {
@@ -19,7 +26,13 @@ export function isSmall<T>(system: EquationSystem<T>): boolean {
   const { equations, conditions = [] } = system;
   const polynomials = [...equations, ...conditions.map(({ polynomial }) => polynomial)];
   const terms = polynomials.reduce((count, f) => count + f.monomials.length, 0);
-  return terms <= SMALL_TERM_COUNT && bezoutNumber(system) <= SMALL_BEZOUT_NUMBER;
+  const bezout = bezoutNumber(system) * (system.imaginaryUnit ? 2 : 1);
+  if (terms > SMALL_TERM_COUNT || bezout > SMALL_BEZOUT_NUMBER) return false;
+  if (bezout <= TINY_BEZOUT_NUMBER) return true;
+  if (!system.imaginaryUnit && !isRationals(system.ring.field)) return true;
+  const fractions = equations.flatMap((f) => f.coefficients).flat() as Rational[];
+  const bits = heightBits(fractions.flatMap((c) => [c.numerator, c.denominator]));
+  return bezout ** 3 * bits <= SMALL_PROOF_COST;
 }
 
 /** The certainty of what rests on both. */

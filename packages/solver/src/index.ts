@@ -43,4 +43,3 @@ export {
   type Explanation,
   type Formula,
 } from "./methods/index.js";
-export type { EquationSystem as PolynomialSystem } from "./options.js";

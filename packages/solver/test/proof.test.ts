@@ -40,10 +40,10 @@ describe("with unlucky primes", () => {
   ];
 
   test.each(cases)("a system that %s is answered rightly", (_, equations, answer) => {
-    const options = { ...rigged, exact: false };
+    const options = { ...rigged, exact: false, certify: true };
     const json = toJson(solve(equations, options));
     expect(json).toMatchObject({ ...answer, certainty: "proved" });
-    expect(json).toEqual(toJson(solve(equations, { exact: false })));
+    expect(json).toEqual(toJson(solve(equations, { exact: false, certify: true })));
   });
 
   test("a system too large to be proved unasked is fooled, unless it is certified", () => {
@@ -61,7 +61,7 @@ describe("with unlucky primes", () => {
     expect(pointsSatisfy(lifted.representation, parse(["x^2 - 2", "z^4 - 5"]))).toBe(true);
   });
 
-  test("a minimal polynomial that the primes get wrong is lifted again", () => {
+  test("a closed form is right", () => {
     const json = toJson(solve(["y^2 - 2", `x = (${N} + 1)*y`], { ...rigged, exact: true }));
     expect(json.solutions?.[1].coordinates[0].closedForm).toBe(`${N + 1n}*sqrt(2)`);
   });
@@ -81,6 +81,14 @@ describe("the parts of the proof", () => {
     expect(pointsSatisfy(twice, parse(["x - 1"]))).toBe(false);
     const distinct = { ...twice, coordinates: [one, one, { numerator: [2n], denominator: 1n }] };
     expect(pointsSatisfy(distinct, parse(["x - 1", "z^2 - 1"]))).toBe(true);
+  });
+
+  test("a first variable that is the imaginary unit counts as a coefficient", () => {
+    const bounds = (f: string, degree: number): boolean =>
+      hasExactlyBezoutNumber(ring, parse([f, "y^2 + z^2 - x", "x^2 + 1"]), degree);
+    expect(bounds("x*y*z - 1", 8)).toBe(true);
+    expect(bounds("y + 2*x*z - 1", 4)).toBe(true);
+    expect(bounds("y + x*z - 1", 4)).toBe(false);
   });
 
   test("Bézout's number is no bound when the equations share a curve", () => {

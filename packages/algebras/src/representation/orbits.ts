@@ -3,6 +3,7 @@ import { invariant } from "@nullstelle/core/internal";
 import { factor } from "@nullstelle/factor";
 import { univariate, type Field } from "@nullstelle/fields";
 import { wordRepresentation } from "../decomposition/radical.js";
+import { tracesSuffice } from "./traces.js";
 import { localFactors, type LocalFactor } from "../decomposition/splitting.js";
 import { algebraOf } from "../quotient/algebra.js";
 import { powerRelations } from "../quotient/powers.js";
@@ -11,6 +12,7 @@ import { linearForms, trialElements } from "./candidates.js";
 import { coordinatesModulo, padded, residueRing } from "./residues.js";
 import { singleVariableRepresentation } from "./shape.js";
 import type { Orbit, UnivariateRepresentation } from "./types.js";
+import { univariateRepresentation } from "./univariate.js";
 
 function valueOfForm<T>(field: Field<T>, orbit: Orbit<T>, form: readonly T[]): readonly T[] {
   return orbit.coordinates.reduce(
@@ -149,7 +151,11 @@ export function solutionOrbits<T>(
 ): Orbit<T>[] {
   return withRun(options, () => {
     const algebra = algebraOf(subject);
-    const representation = wordRepresentation(algebra);
+    const { field, dimension } = algebra;
+    // Over a large finite field, traces are several times faster than splitting the algebra.
+    const byTraces = field.size !== undefined && tracesSuffice(field, dimension);
+    const representation =
+      wordRepresentation(algebra) ?? (byTraces ? univariateRepresentation(algebra) : undefined);
     const orbits = representation
       ? orbitsOfRepresentation(algebra.field, representation)
       : localFactors(algebra).map(orbitOfFactor);

@@ -3,13 +3,18 @@ import { univariate, ZZ } from "@nullstelle/fields";
 import {
   ChineseRemainder,
   divideIntegerPolynomials,
+  integerPolynomialGcd,
   primesBelow,
   primitivePart,
   vectorReconstruction,
 } from "@nullstelle/fields/internal";
 import { reducedEchelonForm } from "@nullstelle/kernels/internal";
-import type { System } from "../points/system.js";
+import { systemOf, type Coordinates, type System } from "../points/system.js";
 import { imageModulo, type ModularImage } from "./value-count.js";
+import { valueResultant } from "./value-resultant.js";
+
+/** Up to this many points, a resultant is cheaper than the witness of many distinct values. */
+const MOST_POINTS_FOR_A_RESULTANT = 64;
 
 /**
  * The minimal polynomial of x modulo a prime, of some degree s ≥ `least`, and its witness: the
@@ -77,21 +82,31 @@ function verified(
   return primitivePart(polynomial);
 }
 
+function polynomialByResultant({ f, coordinates }: System, coordinate: number): bigint[] {
+  const { numerator, denominator } = coordinates[coordinate];
+  const below = univariate.scale(ZZ, f.derivative.coefficients, denominator);
+  const whole = primitivePart(valueResultant(f.coefficients, numerator.coefficients, below));
+  return primitivePart(integerPolynomialGcd(whole, univariate.derivative(ZZ, whole)).firstCofactor);
+}
+
 /**
- * The primitive squarefree polynomial whose roots are the values of a coordinate x. It is lifted
- * from primes together with the remainders of x^k f', which are as short as the coordinates' own
- * numerators and let exact products prove it.
+ * Lifts the polynomial together with the remainders of x^k f', which let exact products prove it.
+ * Their length grows with k, so for few points with many values a resultant is taken instead.
  */
-export function valuePolynomial(system: System, coordinate: number): bigint[] {
+function liftValuePolynomial(system: System, coordinate: number): bigint[] {
   let degree = 1;
   let primes: number[] = [];
   let images: Int32Array[] = [];
   let nextTry = 1;
   for (const prime of primesBelow(2 ** 31)) {
-    reportProgress("proving equal coordinates", primes.length);
+    reportProgress("proving minimal polynomials", primes.length);
     const image = imageModulo(system, prime);
     if (image === undefined) continue;
     const witness = witnessModulo(image, coordinate, degree);
+    const points = system.f.degree;
+    if (points <= MOST_POINTS_FOR_A_RESULTANT && witness.degree ** 2 > 4 * points) {
+      return polynomialByResultant(system, coordinate);
+    }
     if (witness.degree < degree) continue;
     if (witness.degree > degree) [degree, primes, images, nextTry] = [witness.degree, [], [], 1];
     primes.push(prime);
@@ -111,4 +126,20 @@ function* combined(tree: ChineseRemainder, images: readonly Int32Array[]): Gener
     checkDeadline();
     yield tree.combine(images.map((image) => image[place]));
   }
+}
+
+let known: WeakMap<System, Map<number, bigint[]>> | undefined;
+
+/** The primitive squarefree polynomial whose roots are the values of a coordinate. Proved, and kept. */
+export function valuePolynomial(system: System, coordinate: number): bigint[] {
+  known ??= new WeakMap();
+  const polynomials = known.get(system) ?? new Map<number, bigint[]>();
+  const polynomial = polynomials.get(coordinate) ?? liftValuePolynomial(system, coordinate);
+  known.set(system, polynomials.set(coordinate, polynomial));
+  return polynomial;
+}
+
+/** {@link valuePolynomial} for coordinates that are not yet prepared. */
+export function provedValuePolynomial(points: Coordinates, coordinate: number): readonly bigint[] {
+  return valuePolynomial(systemOf(points), coordinate);
 }

@@ -1,10 +1,11 @@
 import type { IntegerRepresentation } from "@nullstelle/algebras/internal";
-import { withRun, type Certainty } from "@nullstelle/core";
-import { checkDeadline, Digest, runSync, seededRandom } from "@nullstelle/core/internal";
+import type { Certainty } from "@nullstelle/core";
+import { checkDeadline, Digest, runSync } from "@nullstelle/core/internal";
 import { GF, univariate, ZZ } from "@nullstelle/fields";
-import { heightBits, primesBelow, primitivePart } from "@nullstelle/fields/internal";
+import { primitivePart } from "@nullstelle/fields/internal";
 import { liftShapedImages, shapedJobKind } from "@nullstelle/groebner/internal";
 import { characteristicPolynomial, matrix } from "@nullstelle/linalg";
+import { provedValuePolynomial } from "@nullstelle/roots/internal";
 
 /** The coordinate `numerator / denominator` at the roots of `polynomial`. */
 interface Quotient {
@@ -32,36 +33,6 @@ function imageOf(quotient: Quotient, prime: number): readonly number[] | undefin
   return characteristicPolynomial(matrix(field, rows));
 }
 
-function agrees(candidate: readonly bigint[], image: readonly number[], prime: number): boolean {
-  const field = GF(prime);
-  const lead = field.fromInteger(candidate[candidate.length - 1]);
-  return image.every((c, k) => field.multiply(c, lead) === field.fromInteger(candidate[k]));
-}
-
-/**
- * The eliminant is R / lead(R) for the integer polynomial R(x) = Res(f, x·denominator - numerator),
- * whose coefficients are bounded by the product of the row sums of Sylvester's matrix. So
- * lead(C)·R - lead(R)·C is zero once it vanishes modulo primes with this many bits in all.
- */
-function bitsThatProve(quotient: Quotient, candidate: readonly bigint[]): number {
-  const { polynomial, numerator, denominator } = quotient;
-  const sums = 2 * Math.log2(2 * polynomial.length);
-  const rows = heightBits(polynomial) + Math.max(heightBits(numerator), heightBits(denominator));
-  return (polynomial.length - 1) * (rows + sums) + heightBits(candidate) + 2;
-}
-
-function isEliminant(quotient: Quotient, candidate: readonly bigint[]): boolean {
-  let missingBits = bitsThatProve(quotient, candidate);
-  for (const prime of primesBelow(2 ** 31)) {
-    const image = imageOf(quotient, prime);
-    if (image === undefined) continue;
-    if (!agrees(candidate, image, prime)) return false;
-    missingBits -= Math.log2(prime);
-    if (missingBits < 0) return true;
-  }
-  return false;
-}
-
 function liftEliminant(quotient: Quotient, label: string): bigint[] {
   const kind = shapedJobKind("eliminant", (subject: Quotient) => (prime) => {
     const image = imageOf(subject, prime);
@@ -73,25 +44,21 @@ function liftEliminant(quotient: Quotient, label: string): bigint[] {
 }
 
 /**
- * The primitive integer polynomial whose roots are one coordinate of all the points, with
- * repetitions. It is lifted from characteristic polynomials modulo primes.
+ * A primitive integer polynomial whose roots are the values of one coordinate, perhaps repeated.
+ * Unless it must be proved it is lifted from characteristic polynomials modulo primes, which for
+ * n points takes n fractions where the proof takes n².
  */
 export function coordinateEliminant(
-  { linearForm, polynomial, coordinates }: IntegerRepresentation,
+  representation: IntegerRepresentation,
   variable: number,
   certainty: Certainty,
 ): readonly bigint[] {
+  const { linearForm, polynomial, coordinates } = representation;
   if (linearForm.every((c, k) => c === (k === variable ? 1n : 0n))) return polynomial;
+  if (certainty === "proved") return provedValuePolynomial(representation, variable);
   const { numerator, denominator: scale } = coordinates[variable];
   const denominator = univariate.scale(ZZ, univariate.derivative(ZZ, polynomial), scale);
   const quotient = { polynomial, numerator, denominator };
   const digest = [...polynomial, ...numerator].reduce((hash, c) => hash.integer(c), new Digest());
-  let candidate = liftEliminant(quotient, digest.toString());
-  while (certainty === "proved" && !isEliminant(quotient, candidate)) {
-    // The run's own source has shown itself unlucky, and may give the same primes again.
-    candidate = withRun({ randomSource: seededRandom }, () =>
-      liftEliminant(quotient, digest.word(1).toString()),
-    );
-  }
-  return candidate;
+  return liftEliminant(quotient, digest.toString());
 }

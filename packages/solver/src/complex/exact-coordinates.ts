@@ -1,6 +1,6 @@
 import type { IntegerRepresentation } from "@nullstelle/algebras/internal";
 import type { Certainty } from "@nullstelle/core";
-import { invariant, reportProgress } from "@nullstelle/core/internal";
+import { checkDeadline, invariant, reportProgress } from "@nullstelle/core/internal";
 import { factorSquarefreeIntegers } from "@nullstelle/factor/internal";
 import { QQ, rational, type Rational } from "@nullstelle/fields";
 import { integerSquarefreeDecomposition, overDenominator } from "@nullstelle/fields/internal";
@@ -48,10 +48,11 @@ export class ExactCoordinates {
   ) {}
 
   formOf(point: CertifiedPoint, variable: number): ExactForm {
+    checkDeadline();
     const { exact } = point.coordinates[variable];
     if (exact) return { minimalPolynomial: this.inVariable(variable, [QQ.negate(exact), QQ.one]) };
     const { integers, monic } = this.factorAt(point, variable);
-    if (integers.length > 3) return { minimalPolynomial: monic };
+    if (integers.length !== 3) return { minimalPolynomial: monic };
     // The derivative at a root of a quadratic is a square root of the discriminant.
     const slope = this.ring.convert(monic.derivative(0));
     const { re, im } = valueAtPoint(this.representation, point, slope, FIRST_DIGITS);
@@ -63,14 +64,13 @@ export class ExactCoordinates {
     return fromDense(polynomialRing(QQ, [this.ring.variables[variable]]), dense);
   }
 
-  private nonlinearFactors(variable: number): readonly Factor[] {
+  private factorsOf(variable: number): readonly Factor[] {
     const known = this.factors.get(variable);
     if (known) return known;
     reportProgress("Finding minimal polynomials", variable, this.ring.variables.length);
     const whole = coordinateEliminant(this.representation, variable, this.certainty);
     const factors = integerSquarefreeDecomposition(whole)
       .flatMap(({ factor }) => factorSquarefreeIntegers(factor))
-      .filter((factor) => factor.length > 2)
       .map((integers) => ({
         integers,
         monic: this.inVariable(variable, overDenominator(integers, integers[integers.length - 1])),
@@ -80,9 +80,9 @@ export class ExactCoordinates {
     return factors;
   }
 
-  /** An irrational coordinate is a root of exactly one factor: the others are ruled out. */
+  /** A coordinate is a root of exactly one factor: the others are ruled out. */
   private factorAt(point: CertifiedPoint, variable: number): Factor {
-    let factors = this.nonlinearFactors(variable);
+    let factors = this.factorsOf(variable);
     for (let digits = FIRST_DIGITS; factors.length > 1; digits *= 2) {
       const value = refinePoint(this.representation, point, digits).coordinates[variable];
       factors = factors.filter((factor) => mayVanish(factor, value, digits));

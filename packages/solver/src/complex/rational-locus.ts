@@ -5,7 +5,7 @@ import type { Rational } from "@nullstelle/fields";
 import type { GroebnerBasis } from "@nullstelle/groebner";
 import { basisComputation } from "@nullstelle/groebner/internal";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
-import { bezoutNumber, withCertify } from "../certainty.js";
+import { bezoutNumber, TINY_BEZOUT_NUMBER, withCertify } from "../certainty.js";
 import { locusOfBasis, type Locus } from "../locus.js";
 import { solveByMethod } from "../methods/index.js";
 import type { SolveMethod } from "../options.js";
@@ -16,9 +16,6 @@ import { integerRepresentation } from "./representation.js";
 export type RationalLocus = Locus<{ readonly representation: IntegerRepresentation }>;
 
 type Equations = readonly Polynomial<Rational>[];
-
-/** Up to this Bézout number, exact arithmetic takes less time than primes and a proof. */
-const TINY_BEZOUT_NUMBER = 12;
 
 /** Goes on from a basis by exact arithmetic. */
 function represent(locus: Locus<{ basis: GroebnerBasis<Rational> }>): RationalLocus {

@@ -1,4 +1,3 @@
-import { quotientAlgebra, univariateRepresentation } from "@nullstelle/algebras";
 import type { IntegerRepresentation } from "@nullstelle/algebras/internal";
 import type { Certainty } from "@nullstelle/core";
 import { checkDeadline, type Computation } from "@nullstelle/core/internal";
@@ -9,11 +8,10 @@ import type { Polynomial } from "@nullstelle/polynomials";
 import { certifiedPoints, signAtPoint, vanishesAtPoint } from "@nullstelle/roots/internal";
 import { weaker } from "../certainty.js";
 import { excludedPolynomials, holds, withoutZerosOf } from "../conditions.js";
-import { systemBasis } from "../exact/solve.js";
+import { systemParametrization } from "../exact/solve.js";
 import { DEFAULT_DIGITS, invalid } from "../input.js";
 import { infiniteSolutions, noSolutions, resultBase } from "../locus.js";
 import type { EquationSystem, SolveOptions } from "../options.js";
-import { parametrizationOf } from "../parametrization.js";
 import type { ComplexResult, ComplexSolution, Parametrization } from "../results.js";
 import { ExactCoordinates, type ExactForm } from "./exact-coordinates.js";
 import { pointsWithUnit } from "./imaginary-unit.js";
@@ -104,14 +102,6 @@ function solutionsAt(
   });
 }
 
-/** Over QQ[i]/(i^2+1), where the model's representation would hold the conjugates too. */
-function* gaussianParametrization(
-  system: EquationSystem,
-): Computation<Parametrization | undefined> {
-  const representation = univariateRepresentation(quotientAlgebra(yield* systemBasis(system)));
-  return representation && parametrizationOf(system.ring, representation);
-}
-
 /** Solves a system over QQ, or with the imaginary unit, in the complex numbers. */
 export function* solveComplex(
   model: RationalModel,
@@ -147,11 +137,15 @@ export function* solveComplex(
     count = points.length;
   }
   const realPoints = points.filter(({ point }) => point.real);
-  const parametrization =
-    options.parametrization &&
-    (model.offset > 0
-      ? yield* gaussianParametrization(system)
-      : rationalParametrization(system.ring as typeof model.ring, representation));
+  let parametrization: Parametrization | undefined;
+  if (options.parametrization && model.offset > 0) {
+    // The model's representation holds the conjugate system's solutions too.
+    const own = yield* systemParametrization(system);
+    parametrization = own.parametrization;
+    certainty = weaker(certainty, own.certainty);
+  } else if (options.parametrization) {
+    parametrization = rationalParametrization(system.ring as typeof model.ring, representation);
+  }
   return {
     kind: "finite",
     domain: "complex",

@@ -1,19 +1,17 @@
 import {
-  quotientAlgebra,
   solutionCount,
   solutionOrbits,
   univariateRepresentation,
   type Orbit,
-  type UnivariateRepresentation,
 } from "@nullstelle/algebras";
 import {
+  algebraOf,
   canonicalOrbits,
   orbitsOfRepresentation,
-  representationModuloPrime,
+  wordRepresentation,
 } from "@nullstelle/algebras/internal";
 import type { Certainty } from "@nullstelle/core";
-import { reportProgress, type Computation } from "@nullstelle/core/internal";
-import { wordPrimeOf } from "@nullstelle/fields/internal";
+import type { Computation } from "@nullstelle/core/internal";
 import type { GroebnerBasis } from "@nullstelle/groebner";
 import { basisComputation } from "@nullstelle/groebner/internal";
 import { degrevlex } from "@nullstelle/orderings";
@@ -25,7 +23,7 @@ import { infiniteSolutions, locusOfBasis, noSolutions, resultBase, type Locus } 
 import { solveByMethod } from "../methods/index.js";
 import type { EquationSystem, SolveMethod, SolveOptions } from "../options.js";
 import { parametrizationOf } from "../parametrization.js";
-import type { SolveResult } from "../results.js";
+import type { Parametrization, SolveResult } from "../results.js";
 import { isAlgebraic } from "./fields.js";
 import { listOrbits } from "./solutions.js";
 
@@ -44,51 +42,50 @@ function* equationsOf<T>(system: EquationSystem<T>): Computation<Equations<T>> {
   return { ring, ...(yield* withoutZerosOf(ring, equations, excluded)) };
 }
 
-/** The degrevlex basis of the system without its excluded zeros. */
-export function* systemBasis<T>(system: EquationSystem<T>): Computation<GroebnerBasis<T>> {
-  const { ring, equations } = yield* equationsOf(system);
-  return yield* basisComputation(ring, equations);
-}
-
-function wordRepresentation<T>(basis: GroebnerBasis<T>): UnivariateRepresentation<T> | undefined {
-  if (wordPrimeOf(basis.ring.field) === undefined) return undefined;
-  const representation = representationModuloPrime(basis as unknown as GroebnerBasis<number>);
-  return representation as UnivariateRepresentation<T> | undefined;
-}
-
-interface Points<T> {
-  readonly orbits: readonly Orbit<T>[];
-  readonly representation?: UnivariateRepresentation<T>;
-}
-
-function pointsOf<T>(
+/** The parametrization of a zero-dimensional basis, unless no form over the field separates. */
+function parametrize<T>(
   ring: PolynomialRing<T>,
-  representation: UnivariateRepresentation<T>,
-): Points<T> {
-  reportProgress("Factoring");
-  const orbits = canonicalOrbits(ring.field, orbitsOfRepresentation(ring.field, representation));
-  return { orbits, representation };
+  basis: GroebnerBasis<T>,
+): Parametrization<T> | undefined {
+  const algebra = algebraOf(basis);
+  const representation = wordRepresentation(algebra) ?? univariateRepresentation(algebra);
+  return representation && parametrizationOf(ring, representation);
 }
 
-function* orbitLocus<T>(
+/** The parametrization, over its own field, of a system with finitely many solutions. */
+export function* systemParametrization<T>(
+  system: EquationSystem<T>,
+): Computation<{ parametrization?: Parametrization<T>; certainty: Certainty }> {
+  const { ring, equations, certainty } = yield* equationsOf(system);
+  const basis = yield* basisComputation(ring, equations);
+  return {
+    parametrization: parametrize(system.ring, basis),
+    certainty: weaker(certainty, basis.certainty),
+  };
+}
+
+/** What a method has found: the orbits, or the basis from which they follow. */
+type Found<T> = Locus<{ basis: GroebnerBasis<T> } | { orbits: readonly Orbit<T>[] }>;
+
+function* locusOf<T>(
   { ring, equations }: Equations<T>,
   method: SolveMethod,
-): Computation<Locus<Points<T> & { basis?: GroebnerBasis<T> }>> {
-  if (method === "rur") {
-    const locus = locusOfBasis(yield* basisComputation(ring, equations));
-    if (locus.kind !== "finite") return locus;
-    const representation = wordRepresentation(locus.basis);
-    if (representation) return { ...locus, ...pointsOf(ring, representation) };
-    return { ...locus, orbits: solutionOrbits(quotientAlgebra(locus.basis)) };
+): Computation<Found<T>> {
+  if (method === "rur") return locusOfBasis(yield* basisComputation(ring, equations));
+  const { field } = ring;
+  if (!isAlgebraic(field)) {
+    throw invalid(
+      `The method ${method} needs a finite field or a number field, not ${field.name}.`,
+    );
   }
   const outcome = solveByMethod(method, ring, equations);
   if (outcome.kind === "none") return outcome;
-  if (outcome.kind === "orbits") return { ...outcome, kind: "finite" };
-  if (outcome.kind === "representation") {
-    return { ...outcome, ...pointsOf(ring, outcome.representation), kind: "finite" };
-  }
-  const leadingMonomials = outcome.basis.polynomials.map((f) => f.leadingMonomial);
-  return { kind: "infinite", certainty: outcome.certainty, leadingMonomials };
+  if (outcome.kind === "infinite") return locusOfBasis(outcome.basis);
+  const orbits =
+    outcome.kind === "orbits"
+      ? outcome.orbits
+      : canonicalOrbits(field, orbitsOfRepresentation(field, outcome.representation));
+  return { kind: "finite", certainty: outcome.certainty, degree: outcome.degree, orbits };
 }
 
 function refuseOrder<T>({ ring, conditions = [] }: EquationSystem<T>, real = false): void {
@@ -107,39 +104,32 @@ export function* solveExactly<T>(
 ): Computation<SolveResult<T>> {
   refuseOrder(system, real);
   const given = yield* equationsOf(system);
-  const { ring, equations } = given;
-  const listed = isAlgebraic(ring.field);
-  if (!listed && method !== "rur") {
-    throw invalid(
-      `The method ${method} needs a finite field or a number field, not ${ring.field.name}.`,
-    );
-  }
-  const locus = listed
-    ? yield* orbitLocus(given, method)
-    : locusOfBasis(yield* basisComputation(ring, equations));
+  const locus = yield* locusOf(given, method);
   const certainty = weaker(given.certainty, locus.certainty);
   if (locus.kind === "none") return noSolutions(system, certainty);
   if (locus.kind === "infinite") {
-    return infiniteSolutions(system, ring.variables, { ...locus, certainty });
+    return infiniteSolutions(system, system.ring.variables, { ...locus, certainty });
   }
 
-  const representation =
-    parametrization &&
-    (("representation" in locus && locus.representation) ||
-      univariateRepresentation(
-        quotientAlgebra(locus.basis ?? (yield* basisComputation(ring, equations))),
-      ));
+  let added: { parametrization?: Parametrization<T>; certainty: Certainty } = { certainty };
+  if (parametrization) {
+    added =
+      "basis" in locus
+        ? { parametrization: parametrize(system.ring, locus.basis), certainty }
+        : yield* systemParametrization(system);
+  }
   const finite = {
     kind: "finite",
-    ...resultBase(system, certainty),
+    ...resultBase(system, weaker(certainty, added.certainty)),
     dimension: 0,
     degree: locus.degree,
-    ...(representation && { parametrization: parametrizationOf(system.ring, representation) }),
+    ...(added.parametrization && { parametrization: added.parametrization }),
   } as const;
-  if ("orbits" in locus) {
-    const count = locus.orbits.reduce((sum, { modulus }) => sum + modulus.length - 1, 0);
-    return { ...finite, domain: "exact", count, ...listOrbits(system.ring, locus.orbits) };
+  if ("basis" in locus && !isAlgebraic(system.ring.field)) {
+    const { basis } = locus;
+    return { ...finite, domain: "generic", count: solutionCount(basis), basis: basis.polynomials };
   }
-  const count = solutionCount(quotientAlgebra(locus.basis));
-  return { ...finite, domain: "generic", count, basis: locus.basis.polynomials };
+  const orbits = "basis" in locus ? solutionOrbits(locus.basis) : locus.orbits;
+  const count = orbits.reduce((sum, { modulus }) => sum + modulus.length - 1, 0);
+  return { ...finite, domain: "exact", count, ...listOrbits(system.ring, orbits) };
 }
