@@ -98,7 +98,7 @@ export function subtractProduct(
     const count = min(depth, inner - k);
     for (let column = 0; column < columns; column += width) {
       const offset = usize(column) << 2;
-      pack(p, scratch, b + k * bStride + offset, bStride, count);
+      pack(p, scratch, b + bStride * k + offset, bStride, count);
       subtractPacked(p, c + offset, cStride, a + (usize(k) << 2), aStride, scratch, rows, count);
     }
   }

@@ -61,7 +61,7 @@ export function findDivisor(
 ): i32 {
   const missing = ~divisibilityMask(layout, record);
   writeSignature(layout, record, index);
-  const position = 16 * TABLE_BYTES + (usize(positionOf(layout, record) & 15) << 4);
+  const position = TABLE_BYTES * 16 + (usize(positionOf(layout, record) & 15) << 4);
   for (let first: usize = 0, run = index + 16; first < count; first += 128, run += RUN_BYTES) {
     let fitting = v128.load(run + position);
     for (let byte: usize = 0; byte < 16; byte += 2) {

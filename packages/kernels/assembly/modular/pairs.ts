@@ -96,10 +96,16 @@ export function dropChainedPairs(
   return (end - pairs) / PAIR_BYTES;
 }
 
+/** Whether one candidate of `makePairs` divides another. */
+function dividesCandidate(layout: usize, a: usize, b: usize): bool {
+  return (load<u64>(a) & ~load<u64>(b)) == 0 && inline.always(divides(layout, a + 16, b + 16));
+}
+
 /**
  * Writes to `pairs` those of the new element with the leads whose least common multiples are
- * minimal, one for each; with `productCriterion`, none for a multiple that some coprime pair has.
- * Returns their number. `scratch` has 16 bytes and one set of exponents per lead.
+ * minimal, one for each; returns their number. With `productCriterion`, coprime leads are passed
+ * over: no lead divides another, so their multiples cannot rule out any other pair.
+ * `scratch` has 16 bytes and one set of exponents per lead.
  */
 export function makePairs(
   layout: usize,
@@ -115,10 +121,12 @@ export function makePairs(
   const record = recordAt(layout, table, monomial);
   const bytes = exponentBytes(layout);
   const width = load<usize>(layout, 8);
-  // A candidate is a multiple's exponents, then its lead and whether it is of a coprime pair.
+  const mask = divisibilityMask(layout, record);
+  // A candidate is a multiple's mask, the address of its lead, a word of padding, and its exponents.
   const size = bytes + 16;
   let end = scratch;
   for (let lead = leads; lead != leads + count * LEAD_BYTES; lead += LEAD_BYTES) {
+    if (productCriterion && (mask & load<u64>(lead)) == 0) continue;
     const other = inline.always(monomialOf(layout, table, lead));
     if (positionOf(layout, other) != positionOf(layout, record)) continue;
     const candidate = end;
@@ -127,32 +135,30 @@ export function makePairs(
       const a = v128.load(record + k);
       const b = v128.load(other + k);
       const larger = inline.always(maximum(a, b, width));
-      v128.store(candidate + k, larger);
+      v128.store(candidate + k, larger, 16);
       common = v128.or(common, v128.xor(larger, i64x2.add(a, b)));
     }
-    const coprime = productCriterion && !v128.any_true(common);
+    if (productCriterion && !v128.any_true(common)) continue;
+    store<u64>(candidate, mask | load<u64>(lead));
+    store<usize>(candidate, lead, 8);
     let divisor = scratch;
-    while (divisor != end && !inline.always(divides(layout, divisor, candidate))) divisor += size;
-    if (divisor != end) {
-      if (coprime && divides(layout, candidate, divisor)) store<i32>(divisor + bytes, 1, 4);
-      continue;
-    }
-    store<usize>(candidate + bytes, lead);
-    store<i32>(candidate + bytes, i32(coprime), 4);
+    while (divisor != end && !inline.always(dividesCandidate(layout, divisor, candidate)))
+      divisor += size;
+    if (divisor != end) continue;
     end = scratch;
     for (let old = scratch; old <= candidate; old += size) {
-      if (old != candidate && inline.always(divides(layout, candidate, old))) continue;
-      for (let k: usize = 0; k < size; k += 16) v128.store(end + k, v128.load(old + k));
+      if (old != candidate && inline.always(dividesCandidate(layout, candidate, old))) continue;
+      for (let k: usize = 0; end != old && k < size; k += 16)
+        v128.store(end + k, v128.load(old + k));
       end += size;
     }
   }
   let pair = pairs;
   for (let candidate = scratch; candidate != end; candidate += size) {
-    if (load<i32>(candidate + bytes, 4)) continue;
-    const lead = load<usize>(candidate + bytes);
+    const lead = load<usize>(candidate, 8);
     const next = nextRecord(layout, table);
-    for (let k: usize = 0; k < bytes; k += 16) v128.store(next + k, v128.load(candidate + k));
-    store<u64>(pair, divisibilityMask(layout, next));
+    for (let k: usize = 0; k < bytes; k += 16) v128.store(next + k, v128.load(candidate + k, 16));
+    store<u64>(pair, load<u64>(candidate));
     store<i32>(pair, internExponents(layout, table, positionOf(layout, record)), 8);
     store<usize>(pair, load<usize>(lead, 8), 16);
     store<usize>(pair, monomial, 20);
