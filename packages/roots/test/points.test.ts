@@ -14,6 +14,7 @@ import {
   type PointOptions,
   type RationalTerms,
 } from "../src/internal.js";
+import { valueResultant } from "../src/exact/value-resultant.js";
 import { parameterNumerator } from "../src/points/system.js";
 import {
   expectPoints,
@@ -280,6 +281,27 @@ describe("at a point", () => {
     ];
     expect(product.map((value, k) => holds(value, expected[k]) && hasDigits(value, 60))).toEqual(
       expected.map(() => true),
+    );
+  });
+});
+
+describe("valueResultant", () => {
+  test("is the product of numerator - x·denominator over the roots", () => {
+    const entry = fc.oneof(fc.bigInt(-2n, 2n), fc.bigInt(-(2n ** 90n), 2n ** 90n));
+    const entries = fc.array(entry, { minLength: 1, maxLength: 7 });
+    fc.assert(
+      fc.property(entries, entries, entries, (roots, numerator, denominator) => {
+        const product = (factors: bigint[][]): readonly bigint[] =>
+          factors.reduce<readonly bigint[]>(
+            (all, factor) => univariate.multiply(ZZ, all, univariate.normalize(ZZ, factor)),
+            [1n],
+          );
+        const at = (g: bigint[], t: bigint): bigint => g.reduceRight((sum, c) => sum * t + c, 0n);
+        const f = product(roots.map((root) => [-root, 1n]));
+        expect(univariate.normalize(ZZ, valueResultant(f, numerator, denominator))).toEqual(
+          product(roots.map((root) => [at(numerator, root), -at(denominator, root)])),
+        );
+      }),
     );
   });
 });
