@@ -1,27 +1,28 @@
 // Runs every `ts` and `console` block of the manual and of the packages' READMEs.
-import { describe, expect, test } from "@jest/globals";
+import { expect, test } from "@jest/globals";
 import { transformSync } from "@swc/core";
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { pages, root } from "./pages.js";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 const AsyncFunction = (async () => undefined).constructor;
 
+/** A block marked `ts continued` is one program with the block before it. */
 function blocksOf(page) {
   const text = readFileSync(join(root, page), "utf8");
-  return [...text.matchAll(/^```(ts|console)\n(.*?)^```$/gms)].map((match) => ({
-    language: match[1],
-    body: match[2],
-    line: text.slice(0, match.index).split("\n").length,
-  }));
+  const blocks = [];
+  for (const match of text.matchAll(/^```(ts|ts continued|console)\n(.*?)^```$/gms)) {
+    const [, language, body] = match;
+    if (language === "ts continued") blocks.at(-1).body += body;
+    else blocks.push({ language, body, line: text.slice(0, match.index).split("\n").length });
+  }
+  return blocks;
 }
 
-/** What a program logs must be what its `// => text` comments say, in order. */
-async function runProgram(source) {
-  const expected = [...source.matchAll(/\/\/ =>(?: (.*))?$/gm)].map((match) => match[1] ?? "");
+/** Runs a program, and returns the lines that it logs. */
+async function logOf(source) {
   const { code } = transformSync(source, {
     jsc: { parser: { syntax: "typescript" }, target: "es2023" },
   });
@@ -29,12 +30,19 @@ async function runProgram(source) {
     /^import (\{[^}]*\}) from ("[^"]+");$/gm,
     (_, names, from) => `const ${names.replaceAll(" as ", ": ")} = await load(${from});`,
   );
-  const load = (name) => import(name === "nullstelle" ? "@nullstelle/solver" : name);
+  const load = (name) =>
+    import(name === "nullstelle" ? "@nullstelle/solver" : name.replace(/^nullstelle\//, "@$&"));
   const lines = [];
   const log = (...values) => lines.push(...values.map(String).join(" ").split("\n"));
   await new AsyncFunction("load", "console", body)(load, { log });
+  return lines.map((line) => line.trimEnd());
+}
+
+/** What a program logs must be what its `// => text` comments say, in order. */
+function checkLog(source, lines) {
+  const expected = [...source.matchAll(/\/\/ =>(?: (.*))?$/gm)].map((match) => match[1] ?? "");
   expect(expected.length).toBeGreaterThan(0);
-  expect(lines.map((line) => line.trimEnd())).toEqual(expected);
+  expect(lines).toEqual(expected);
 }
 
 /** Each `$ command` runs in a shell, in one scratch folder per block, and prints what follows it. */
@@ -58,28 +66,15 @@ function runSession(session) {
   }
 }
 
-const pages = execFileSync(
-  "find",
-  [
-    "README.md",
-    "docs",
-    "packages",
-    "-name",
-    "node_modules",
-    "-prune",
-    "-o",
-    "-name",
-    "*.md",
-    "-print",
-  ],
-  { cwd: root, encoding: "utf8" },
-)
-  .split("\n")
-  .filter((page) => page !== "" && !/(^|\/)api\//.test(page) && blocksOf(page).length > 0)
-  .sort();
+const examples = pages.flatMap((page) => blocksOf(page).map((block) => ({ page, ...block })));
 
-describe.each(pages)("%s", (page) => {
-  test.each(blocksOf(page))("line $line", ({ language, body }) =>
-    language === "ts" ? runProgram(body) : runSession(body),
-  );
-});
+// A program that calls the shared law suites defines tests, so it must run before any test does.
+for (const example of examples) {
+  if (example.body.includes('"@nullstelle/testing/')) example.log = await logOf(example.body);
+}
+
+test.each(examples.map((example) => [example.page, example.line, example]))(
+  "%s, line %d",
+  async (_page, _line, { language, body, log }) =>
+    language === "ts" ? checkLog(body, log ?? (await logOf(body))) : runSession(body),
+);
