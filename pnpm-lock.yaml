@@ -54,9 +54,6 @@ importers:
       jest-environment-node:
         specifier: 30.5.2
         version: 30.5.2
-      pnpm:
-        specifier: 10.34.10
-        version: 10.34.10
       prettier:
         specifier: 3.10.3
         version: 3.10.3
@@ -438,6 +435,9 @@ importers:
       '@nullstelle/core':
         specifier: workspace:*
         version: link:../core
+      '@nullstelle/factor':
+        specifier: workspace:*
+        version: link:../factor
       '@nullstelle/fields':
         specifier: workspace:*
         version: link:../fields
@@ -2857,11 +2857,6 @@ packages:
   playwright-core@1.66.1:
     resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
-    hasBin: true
-
-  pnpm@10.34.10:
-    resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
-    engines: {node: '>=18.12'}
     hasBin: true
 
   prelude-ls@1.2.1:
@@ -5741,8 +5736,6 @@ snapshots:
       find-up: 4.1.0
 
   playwright-core@1.66.1: {}
-
-  pnpm@10.34.10: {}
 
   prelude-ls@1.2.1: {}
 

@@ -1,19 +1,12 @@
-// Builds the JavaScript of every package that has changed. Arguments go to turbo.
-import { createRequire } from "node:module";
-import { delimiter, join } from "node:path";
+// Builds the JavaScript of every package that has changed.
 import { removeStaleOutputs } from "./outputs.js";
-import { packages, root, run } from "./workspace.js";
+import { packages, pnpm } from "./workspace.js";
 
-const turbo = createRequire(import.meta.url).resolve("turbo/bin/turbo");
-const env = {
-  ...process.env,
-  TURBO_TELEMETRY_DISABLED: "1",
-  // turbo runs the packages' scripts with pnpm, which is a development dependency.
-  PATH: join(root, "node_modules/.bin") + delimiter + process.env.PATH,
-};
-const flags = ["--output-logs=errors-only", "--concurrency=100%", ...process.argv.slice(2)];
+const flags = ["--output-logs=errors-only", "--concurrency=100%"];
+const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
 
-run(process.execPath, [turbo, "run", "build", ...flags], { env });
+// turbo needs pnpm on its path.
+pnpm(["exec", "turbo", "run", "build", ...flags], { env });
 for (const { folder, manifest } of packages) {
   if (manifest.scripts?.build !== undefined) removeStaleOutputs(folder);
 }

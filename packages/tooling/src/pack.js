@@ -1,7 +1,7 @@
 // Packs the named packages, or all public ones, with the siblings they need, into tarballs/.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { publicPackages, root, run, SCOPE } from "./workspace.js";
+import { pnpm, publicPackages, root, run, SCOPE } from "./workspace.js";
 
 function packageNamed(name) {
   const found = publicPackages.find((each) => [each.name, each.manifest.name].includes(name));
@@ -27,9 +27,7 @@ export const tarballName = ({ name, manifest }) => `nullstelle-${name}-${manifes
 export function pack(chosen, destination) {
   run(process.execPath, [join(import.meta.dirname, "prepack.js")]);
   const filters = chosen.map(({ manifest }) => `--filter=${manifest.name}`);
-  const pnpm = join(root, "node_modules/pnpm/bin/pnpm.cjs");
-  const args = [pnpm, ...filters, "pack", "--pack-destination", destination];
-  run(process.execPath, args, { stdio: "pipe" });
+  pnpm([...filters, "pack", "--pack-destination", destination], { stdio: "pipe" });
 }
 
 if (process.argv[1] === import.meta.filename) {

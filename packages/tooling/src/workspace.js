@@ -64,6 +64,17 @@ export function run(program, args, options = {}) {
   throw new Error(`${program} ${args.join(" ")} failed.\n${output}`);
 }
 
+/**
+ * Runs the pinned pnpm: the one that started this script, or else through npx. It is no development
+ * dependency, since it could then not replace the node_modules that it runs from.
+ */
+export function pnpm(args, options) {
+  const caller = process.env.npm_execpath ?? "";
+  if (/pnpm\.c?js$/.test(caller)) return run(process.execPath, [caller, ...args], options);
+  const shell = process.platform === "win32";
+  return run("npx", ["--yes", rootManifest.packageManager, ...args], { shell, ...options });
+}
+
 /** Ends a check: prints its faults and sets the exit status, or says what has passed. */
 export function conclude(faults, success) {
   if (faults.length === 0) return console.log(success);

@@ -93,12 +93,10 @@ export function minimize<T>(
     return [...indicesByValue(minimalDegrees[step + 1]).values()].flatMap((batch) => {
       const columns = batch.map((k) => complex.maps[step][kept[step + 1][k]]);
       const subjects = columns.map((column) => ({ vector: restrict(column, keeps[step]) }));
-      return divider
-        .divide(subjects, "remainders")
-        .map((rest) => ({
-          ...rest,
-          positions: rest.positions.map((position) => places[position]),
-        }));
+      return divider.divide(subjects, "remainders").map((rest) => ({
+        ...rest,
+        positions: rest.positions.map((position) => places[position]),
+      }));
     });
   });
   return { context, degrees: minimalDegrees, maps, generators: kept[0], certainty };

@@ -165,15 +165,13 @@ export class Equalities {
     takesAtMost: (count: number) => boolean,
   ): Computation<number[][]> {
     const { table } = this;
-    const entries = table
-      .column(coordinate)
-      .flatMap((value, root) =>
-        (table.isReal(root) ? [false] : [false, true]).map((mirrored) => ({
-          value,
-          root,
-          mirrored,
-        })),
-      );
+    const entries = table.column(coordinate).flatMap((value, root) =>
+      (table.isReal(root) ? [false] : [false, true]).map((mirrored) => ({
+        value,
+        root,
+        mirrored,
+      })),
+    );
     for (let refuted = 0; ;) {
       const clusters = clustersOf(entries, ({ value, mirrored }) =>
         mirrored ? conjugate(value.ball) : value.ball,
