@@ -125,3 +125,9 @@ test("a field too small for any separating form is left to the generic method", 
     representationModuloPrime(groebnerBasis([ring.parse("x^2 + x"), ring.parse("y^2 + y")])),
   ).toBeUndefined();
 });
+
+test("takes the variable with the fewest chains as its form", () => {
+  const { linearForm, polynomial } = liftedModuloPrime(["x", "y"], ["x^30 - y", "y^7 - 2"]);
+  expect(linearForm).toEqual([1, 0]);
+  expect(polynomial).toEqual([FIELD.fromInteger(-2), ...new Array<number>(209).fill(0), 1]);
+});

@@ -59,11 +59,25 @@ export function projectionFor(staircase: Staircase, { form, asVariable }: Separa
 }
 
 /**
- * The last variable, then forms with distinct coefficients, as symmetric systems need, from a
+ * The variables to try, of which the last is usually the only one. The cost of a projection grows
+ * with the number of basis monomials that the variable does not divide, and a sparse system such
+ * as x^300 = y, y^7 = 2 may have far fewer for another variable.
+ */
+function promisingVariables({ monomials }: Staircase): number[] {
+  const chains = monomials[0].map((_, variable) =>
+    monomials.reduce((count, monomial) => count + (monomial[variable] === 0 ? 1 : 0), 0),
+  );
+  const last = chains.length - 1;
+  const best = chains.reduce((fewest, count, k) => (count < chains[fewest] ? k : fewest), last);
+  return 2 * chains[best] <= chains[last] ? [best, last] : [last];
+}
+
+/**
+ * The given variables, then forms with distinct coefficients, as symmetric systems need, from a
  * growing range: every bit of a coefficient adds a bit per solution to the result's numbers.
  */
-function* candidates(variableCount: number): Generator<Form> {
-  yield variableForm(variableCount, variableCount - 1);
+function* candidates(variableCount: number, variables: readonly number[]): Generator<Form> {
+  for (const variable of variables) yield variableForm(variableCount, variable);
   const random = seededRandom(0, "separating forms");
   for (
     let range = Math.max(2, variableCount);
@@ -90,12 +104,14 @@ export function separate(
   run: BasisRunner,
   tries: number,
 ): { separation: Separation; representation: ModularRepresentation } | undefined {
+  const variables = promisingVariables(staircase);
   let tried = 0;
-  for (const form of candidates(system.space.variableCount)) {
+  for (const form of candidates(system.space.variableCount, variables)) {
     if (tried === tries) break;
     reportProgress("Separating form", tried);
     const asVariable =
-      tried++ > 0 && staircase.monomials.length >= SMALLEST_DIMENSION_FOR_A_VARIABLE;
+      tried++ >= variables.length &&
+      staircase.monomials.length >= SMALLEST_DIMENSION_FOR_A_VARIABLE;
     const separation = { form, asVariable };
     const representation = asVariable
       ? run(systemFor(system, separation), (engine, basis) => {
