@@ -1,7 +1,10 @@
 import { NullstelleError, withRun, type RunOptions } from "@nullstelle/core";
 import { univariate, type ExtensionField, type FactorPower, type Field } from "@nullstelle/fields";
-import { reducibleModulus, uncheckedExtensionField } from "@nullstelle/fields/internal";
-import { requireElements } from "@nullstelle/linalg/internal";
+import {
+  reducibleModulus,
+  requireElements,
+  uncheckedExtensionField,
+} from "@nullstelle/fields/internal";
 import { berlekamp, frobeniusFixedSpace } from "./finite/berlekamp.js";
 import { isIrreducibleOverFinite } from "./finite/distinct-degree.js";
 import { compareElements, comparePolynomials } from "./order.js";
@@ -30,7 +33,7 @@ function polynomialOf<T>(field: Field<T>, f: readonly T[]): T[] {
   if (!Array.isArray(f)) {
     throw new NullstelleError(
       "invalid-argument",
-      "The polynomial must be an array of coefficients, constant term first.",
+      "The polynomial must be an array of coefficients, constant term first, as toDense gives it.",
     );
   }
   requireElements(field, f, "the polynomial");
@@ -147,10 +150,11 @@ export function countIrreducibleFactors<T>(
 export function algebraicExtension<T>(
   base: Field<T>,
   modulus: readonly T[],
-  name = "a",
+  variable = "a",
 ): ExtensionField<T> {
-  const field = uncheckedExtensionField(base, polynomialOf(base, modulus), name);
+  const field = uncheckedExtensionField(base, polynomialOf(base, modulus), variable);
   const [{ factor: least }] = factor(base, field.modulus).factors;
-  if (least.length < field.modulus.length) throw reducibleModulus(base, field.modulus, least, name);
+  if (least.length < field.modulus.length)
+    throw reducibleModulus(base, field.modulus, least, variable);
   return field;
 }

@@ -1,4 +1,4 @@
 export { comparePolynomials } from "./order.js";
 export { factorSquarefreeIntegers } from "./rationals/index.js";
-export { rationalRootsOfSquarefree, splitRationalRoots } from "./rationals/roots.js";
+export { rationalRootsOfSquarefree } from "./rationals/roots.js";
 export { factorSquarefree } from "./squarefree.js";

@@ -6,10 +6,10 @@ import {
   isRationalFunctionField,
   isRationals,
   overDenominator,
+  padded,
   primitivePart,
 } from "@nullstelle/fields/internal";
 import { cantorZassenhaus } from "./finite/cantor-zassenhaus.js";
-import { padded } from "./finite/residues.js";
 import { factorOverFunctionField } from "./function-fields.js";
 import { factorByNorms } from "./norms.js";
 import { factorSquarefreeIntegers } from "./rationals/index.js";

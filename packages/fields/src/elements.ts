@@ -1,6 +1,7 @@
 import { NullstelleError } from "@nullstelle/core";
 import { isExtensionField } from "./extensions/types.js";
-import { isRationals, type Rational } from "./rationals.js";
+import type { Rational } from "./fractions/arithmetic.js";
+import { isRationals } from "./rationals.js";
 import type { Field } from "./ring.js";
 import { wordPrimeOf } from "./traits.js";
 

@@ -17,7 +17,8 @@ export type {
   RationalFunctionField,
 } from "./extensions/types.js";
 export { GF } from "./prime-field.js";
-export { QQ, rational, ZZ, type Rational } from "./rationals.js";
+export { QQ, ZZ } from "./rationals.js";
+export { rational, type Rational } from "./fractions/arithmetic.js";
 export { power, sameField, type Field, type Ring } from "./ring.js";
 export type { UnivariateDivision } from "./traits.js";
 export * as univariate from "./univariate/index.js";

@@ -17,9 +17,13 @@ export {
 export { isPrime, primesBelow, randomPrime } from "./integers/primes.js";
 export { rationalReconstruction, vectorReconstruction } from "./integers/reconstruction.js";
 export { inverseModulo, multiplyModulo, wordPowerModulo, wordResidue } from "./integers/word.js";
-export { clearDenominators, compareRationals, isRationals, overDenominator } from "./rationals.js";
+export { isRationals } from "./rationals.js";
+export { clearDenominators, overDenominator } from "./fractions/denominators.js";
+export { compareRationals } from "./fractions/arithmetic.js";
 export { isField, randomElement } from "./ring.js";
 export { wordPrimeOf } from "./traits.js";
+export { padded } from "./univariate/arithmetic.js";
 export { reducer } from "./univariate/division.js";
 export { hasOuterOperator } from "./univariate/format.js";
 export { integerSquarefreeDecomposition } from "./univariate/squarefree.js";
+export { wordResultant } from "./univariate/word.js";

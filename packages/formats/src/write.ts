@@ -70,6 +70,9 @@ export function writeSystem<T>(
   system: PolynomialSystem<T>,
   format: SystemFormat = "plain",
 ): string {
+  if (!Array.isArray(system?.equations)) {
+    throw new NullstelleError("invalid-argument", "Expected a system: { ring, equations }.");
+  }
   const { ring, conditions = [] } = system;
   for (const f of system.equations) requireInRing(ring, f);
   for (const { polynomial } of conditions) requireInRing(ring, polynomial);

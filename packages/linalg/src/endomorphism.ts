@@ -1,5 +1,5 @@
+import { requireElements } from "@nullstelle/fields/internal";
 import { algorithmsFor } from "./algorithms.js";
-import { requireElements } from "./elements.js";
 import { fromRows, identityMatrix, requireSquare, zeroMatrix, type Matrix } from "./matrix.js";
 import { addMultiple } from "./rows.js";
 import { image, kernel, type Subspace } from "./subspace.js";

@@ -1,8 +1,9 @@
 import { NullstelleError } from "@nullstelle/core";
+import { requireCount } from "@nullstelle/core/internal";
 import { sameField, type Field } from "@nullstelle/fields";
+import { requireElements } from "@nullstelle/fields/internal";
 import { dot, unitVector, type Rows } from "./rows.js";
 import { algorithmsFor } from "./algorithms.js";
-import { requireElements } from "./elements.js";
 
 /** An immutable dense matrix over a field. It acts on column vectors. */
 export interface Matrix<T> {
@@ -51,11 +52,6 @@ export function requireLength(vector: readonly unknown[], length: number): void 
     "mismatch",
     `The vector has ${vector.length} entries, but ${length} are needed.`,
   );
-}
-
-export function requireCount(count: number, what: string): void {
-  if (Number.isSafeInteger(count) && count >= 0) return;
-  throw new NullstelleError("invalid-argument", `${what} must be a natural number, not ${count}.`);
 }
 
 /** Refuses anything but an array of rows of the given length. */

@@ -112,7 +112,7 @@ function rowSpace<T>(a: Matrix<T>): Subspace<T> {
 }
 
 /** The subspace of `outer` whose coordinates in the basis of `outer` fill `inner`. */
-export function embed<T>(inner: Subspace<T>, outer: Subspace<T>): Subspace<T> {
+function embed<T>(inner: Subspace<T>, outer: Subspace<T>): Subspace<T> {
   // A product of reduced echelon forms is one too.
   const { rows } = basisMatrix(inner).multiply(basisMatrix(outer));
   const pivots = inner.pivots.map((pivot) => outer.pivots[pivot]);

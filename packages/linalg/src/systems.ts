@@ -1,6 +1,6 @@
 import { NullstelleError } from "@nullstelle/core";
+import { requireElements } from "@nullstelle/fields/internal";
 import { algorithmsFor } from "./algorithms.js";
-import { requireElements } from "./elements.js";
 import {
   fromRows,
   requireLength,

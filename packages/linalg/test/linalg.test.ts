@@ -247,6 +247,18 @@ test.each([2, 65521, 2147483647])(
   },
 );
 
+test.each<Field<unknown>>([
+  extensionField(GF(2), [1, 1, 0, 1], "a"),
+  extensionField(QQ, univariate.fromIntegers(QQ, [-2, 0, 1]), "a"),
+])("an echelon form by way of the base field is that over $name", (field) => {
+  forSeeds(4, (source) => {
+    const { rows } = randomMatrix(field, source, 12, 14);
+    expect(algorithmsFor(field).echelon(rows, 14)).toEqual(
+      genericAlgorithms(field).echelon(rows, 14),
+    );
+  });
+});
+
 describe("over QQ", () => {
   test("the determinant of a large Hilbert matrix has its closed form", () => {
     const factorials = (n: number): bigint =>

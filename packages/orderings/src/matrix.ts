@@ -25,6 +25,7 @@ function refuse(reason: string): never {
  * of each positive.
  */
 export function matrixOrdering(matrix: readonly (readonly number[])[]): TermOrdering {
+  if (!Array.isArray(matrix) || !matrix.every(Array.isArray)) refuse("it is no list of rows");
   const variableCount = matrix[0]?.length ?? 0;
   if (matrix.some((row) => row.length !== variableCount)) refuse("its rows differ in length");
   const rows = matrix.map(sparseRow).filter((row) => row.variables.length > 0);

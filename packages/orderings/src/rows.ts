@@ -5,6 +5,9 @@ const LARGEST_WEIGHT = 2 ** 31 - 1;
 
 /** Drops the zeros of a row, after checking that its entries are integers of at most 31 bits. */
 export function sparseRow(entries: readonly number[]): WeightRow {
+  if (!Array.isArray(entries)) {
+    throw new NullstelleError("invalid-argument", "Expected the weights as a list of integers.");
+  }
   const variables: number[] = [];
   const weights: number[] = [];
   for (const [variable, weight] of entries.entries()) {

@@ -139,3 +139,9 @@ describe("orderingsAgree", () => {
     expect(() => orderingsAgree(opaque, lex, 2)).toThrow(refusal);
   });
 });
+
+test("weights that are no list are refused", () => {
+  const refusal = expect.objectContaining({ code: "invalid-argument" });
+  expect(() => weightedOrdering("1,2" as never)).toThrow(refusal);
+  expect(() => matrixOrdering([1, 2] as never)).toThrow(refusal);
+});

@@ -1,11 +1,12 @@
 import { univariate } from "@nullstelle/fields";
+import { padded } from "@nullstelle/fields/internal";
 import { kernelBasis } from "@nullstelle/groebner/internal";
 import { characteristicPolynomial } from "@nullstelle/linalg";
 import type { Monomial } from "@nullstelle/orderings";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import type { MultiplicationMaps } from "../quotient/maps.js";
 import { operatorWithColumns, requireRoomFor } from "../quotient/operator.js";
-import { coordinatesModulo, padded, residueRing } from "../representation/residues.js";
+import { coordinatesModulo, residueRing } from "../representation/residues.js";
 import type { UnivariateRepresentation } from "../representation/types.js";
 
 /** The points of a representation, without their multiplicities. */

@@ -1,6 +1,6 @@
 import { NullstelleError } from "@nullstelle/core";
 import { univariate } from "@nullstelle/fields";
-import { requireElements } from "@nullstelle/linalg/internal";
+import { requireElements } from "@nullstelle/fields/internal";
 import type { PolynomialRing } from "@nullstelle/polynomials";
 import type { Algebra } from "../quotient/algebra.js";
 import { withRelations } from "../quotient/extend.js";

@@ -1,8 +1,9 @@
 import { NullstelleError } from "@nullstelle/core";
+import { requireElements } from "@nullstelle/fields/internal";
 import type { GroebnerBasis } from "@nullstelle/groebner";
 import { idealOfBasis } from "@nullstelle/groebner/internal";
 import { inverse, solveLinear } from "@nullstelle/linalg";
-import { dot, fromRows, requireElements } from "@nullstelle/linalg/internal";
+import { dot, fromRows } from "@nullstelle/linalg/internal";
 import type { Monomial } from "@nullstelle/orderings";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import { unitMonomial } from "@nullstelle/polynomials/internal";

@@ -2,6 +2,7 @@ import { NullstelleError } from "@nullstelle/core";
 import { checkDeadline } from "@nullstelle/core/internal";
 import { factor, rootsInField } from "@nullstelle/factor";
 import { univariate, type Field } from "@nullstelle/fields";
+import { requireElements } from "@nullstelle/fields/internal";
 import {
   bigKernel,
   characteristicPolynomial,
@@ -11,7 +12,7 @@ import {
   type Matrix,
   type Subspace,
 } from "@nullstelle/linalg";
-import { fromRows, requireElements } from "@nullstelle/linalg/internal";
+import { fromRows } from "@nullstelle/linalg/internal";
 
 /** An irreducible factor p of the characteristic polynomial of a matrix A. */
 export interface Eigenfactor<T> {

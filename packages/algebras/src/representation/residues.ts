@@ -8,11 +8,6 @@ export function residueRing<T>(field: Field<T>, modulus: readonly T[]): Ring<rea
   return { ...univariateRing(field), multiply: (a, b) => reduce(univariate.multiply(field, a, b)) };
 }
 
-/** The coefficients of `f`, filled up with zeros. */
-export function padded<T>(field: Field<T>, f: readonly T[], length: number): T[] {
-  return Array.from({ length }, (_, k) => f[k] ?? field.zero);
-}
-
 /** The points at the roots of a monic divisor of the representation's polynomial. */
 export function coordinatesModulo<T>(
   field: Field<T>,

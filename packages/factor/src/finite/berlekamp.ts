@@ -1,7 +1,8 @@
 import { univariate, type Field } from "@nullstelle/fields";
+import { padded } from "@nullstelle/fields/internal";
 import { identityMatrix, kernel } from "@nullstelle/linalg";
 import { fromRows } from "@nullstelle/linalg/internal";
-import { padded, Residues } from "./residues.js";
+import { Residues } from "./residues.js";
 import { splitByValues, splittingSource } from "./splitting.js";
 
 /**

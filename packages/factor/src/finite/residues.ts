@@ -1,6 +1,6 @@
 import { checkDeadline, invariant } from "@nullstelle/core/internal";
 import { univariate, type Field } from "@nullstelle/fields";
-import { bitLength, reducer, wordPrimeOf } from "@nullstelle/fields/internal";
+import { bitLength, padded, reducer, wordPrimeOf } from "@nullstelle/fields/internal";
 import { PolynomialModulus } from "@nullstelle/kernels/internal";
 import { algorithmsFor } from "@nullstelle/linalg/internal";
 
@@ -11,10 +11,6 @@ const LEAST_KERNEL_DEGREE = 4;
 export function sizeOf<T>(field: Field<T>): bigint {
   invariant(field.size !== undefined, `${field.name} is finite`);
   return field.size;
-}
-
-export function padded<T>(field: Field<T>, f: readonly T[], length: number): T[] {
-  return f.concat(new Array<T>(length - f.length).fill(field.zero));
 }
 
 /** The ring GF(q)[x]/(modulus). Operands are reduced. */

@@ -1,6 +1,7 @@
 import { checkDeadline, seededRandom } from "@nullstelle/core/internal";
+import { rational, type Rational } from "../fractions/arithmetic.js";
 import { integerSquareRoot } from "../integers/basic.js";
-import { isRationals, QQ, rational, type Rational } from "../rationals.js";
+import { isRationals, QQ } from "../rationals.js";
 import { randomElement, type Field } from "../ring.js";
 import { add, derivative, subtract, trim } from "../univariate/arithmetic.js";
 import { powerModulo } from "../univariate/division.js";

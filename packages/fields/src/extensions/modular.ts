@@ -1,11 +1,13 @@
 import { NullstelleError } from "@nullstelle/core";
 import { checkDeadline } from "@nullstelle/core/internal";
+import type { Rational } from "../fractions/arithmetic.js";
+import { overDenominator } from "../fractions/denominators.js";
 import { ChineseRemainder } from "../integers/chinese-remainder.js";
 import { primesBelow } from "../integers/primes.js";
 import { vectorReconstruction } from "../integers/reconstruction.js";
 import { inverseModulo, multiplyModulo, wordResidue } from "../integers/word.js";
 import { GF } from "../prime-field.js";
-import { isRationals, overDenominator, type Rational } from "../rationals.js";
+import { isRationals } from "../rationals.js";
 import type { Field } from "../ring.js";
 import { traitsOf } from "../traits.js";
 import { towerOf, type Tower } from "./tower.js";

@@ -1,5 +1,5 @@
 import { checkDeadline } from "@nullstelle/core/internal";
-import type { Rational } from "../rationals.js";
+import type { Rational } from "../fractions/arithmetic.js";
 import type { Field } from "../ring.js";
 import { evaluate, negate, trim } from "../univariate/arithmetic.js";
 import { reducedRows } from "./echelon.js";

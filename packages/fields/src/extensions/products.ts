@@ -1,7 +1,9 @@
 import { checkDeadline } from "@nullstelle/core/internal";
+import type { Rational } from "../fractions/arithmetic.js";
+import { clearDenominators, overDenominator } from "../fractions/denominators.js";
 import { multiplyIntegerPolynomials } from "../integers/polynomials.js";
 import { multiplyModulo } from "../integers/word.js";
-import { clearDenominators, isRationals, overDenominator, type Rational } from "../rationals.js";
+import { isRationals } from "../rationals.js";
 import type { Field, Ring } from "../ring.js";
 import { wordPrimeOf } from "../traits.js";
 import { multiply, trim } from "../univariate/arithmetic.js";

@@ -1,4 +1,4 @@
-import type { Rational } from "../rationals.js";
+import type { Rational } from "../fractions/arithmetic.js";
 import { absolute, integerSquareRoot, modulo } from "./basic.js";
 import { firstRemainderAtMost, integerGcd } from "./gcd.js";
 

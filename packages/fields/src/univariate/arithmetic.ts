@@ -20,6 +20,11 @@ export function requireNormalized<T>(ring: Ring<T>, f: readonly T[]): void {
   );
 }
 
+/** The coefficients of `f`, filled up with zeros to `length`, which must exceed its degree. */
+export function padded<T>(ring: Ring<T>, f: readonly T[], length: number): T[] {
+  return f.concat(new Array<T>(length - f.length).fill(ring.zero));
+}
+
 /** The polynomial with these coefficients, constant term first: a copy without trailing zeros. */
 export function normalize<T>(ring: Ring<T>, coefficients: readonly T[]): T[] {
   return trim(ring, [...coefficients]);

@@ -1,9 +1,10 @@
 import { NullstelleError } from "@nullstelle/core";
 import { checkDeadline } from "@nullstelle/core/internal";
+import type { Rational } from "../fractions/arithmetic.js";
+import { clearDenominators, overDenominator } from "../fractions/denominators.js";
 import { integerPolynomialGcd } from "../integers/polynomial-gcd.js";
 import { primitivePart } from "../integers/polynomials.js";
-import { clearDenominators, isRationals, overDenominator, ZZ } from "../rationals.js";
-import type { Rational } from "../rationals.js";
+import { isRationals, ZZ } from "../rationals.js";
 import { power, type Field, type Ring } from "../ring.js";
 import { derivationsOf } from "../traits.js";
 import { derivative, monic, product, requireNormalized, subtract, trim } from "./arithmetic.js";

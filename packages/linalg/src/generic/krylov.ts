@@ -6,7 +6,7 @@ import { addMultiple, dot, unitVector, type Rows } from "../rows.js";
  * Adds v, Av, A^2 v, ... to `span` until one depends on what is there. Returns the monic f of
  * least degree for which f(A)v lies in the span as it was before, which must be invariant.
  */
-export function spin<T>(
+function spin<T>(
   field: Field<T>,
   a: Rows<T>,
   start: readonly T[],

@@ -43,7 +43,7 @@ export function orthogonalize(basis: readonly Float64Array[]): Orthogonalization
   return { mu, squares };
 }
 
-export function largestEntry(vector: Float64Array): number {
+function largestEntry(vector: Float64Array): number {
   let largest = 0;
   for (let i = 0; i < vector.length; i++) largest = Math.max(largest, Math.abs(vector[i]));
   return largest;

@@ -1,6 +1,5 @@
-import { checkDeadline } from "@nullstelle/core/internal";
+import { checkDeadline, requireCount } from "@nullstelle/core/internal";
 import { ZZ } from "@nullstelle/fields";
-import { requireCount } from "../matrix.js";
 import { addMultiple, dot, unitVector } from "../rows.js";
 import { reduceLattice, requireIntegerRows, roundedQuotient } from "./reduction.js";
 
