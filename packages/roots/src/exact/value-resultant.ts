@@ -6,6 +6,8 @@ import {
   multiplyModulo,
   primesBelow,
   reduceModuloPrimes,
+  wordPowerModulo,
+  wordResultant,
 } from "@nullstelle/fields/internal";
 
 /** a − b·c modulo p, on residues. */
@@ -14,33 +16,12 @@ function minusProduct(a: number, b: number, c: number, p: number): number {
   return rest + ((rest >> 31) & p);
 }
 
-/**
- * The determinant of Sylvester's matrix modulo p, by Euclid's algorithm, which overwrites both
- * arguments. The last entry of `first` is not zero; that of `second` may be.
- */
-function sylvesterDeterminant(first: Int32Array, second: Int32Array, p: number): number {
-  let [a, b, m, n] = [first, second, first.length - 1, second.length - 1];
-  let result = 1;
-  for (;;) {
-    for (; n > 0 && b[n] === 0; n--) result = multiplyModulo(result, a[m], p);
-    if (n === 0) {
-      for (let k = 0; k < m; k++) result = multiplyModulo(result, b[0], p);
-      return result;
-    }
-    const inverse = inverseModulo(b[n], p);
-    for (let top = m; top >= n; top--) {
-      const quotient = multiplyModulo(a[top], inverse, p);
-      for (let k = 0, at = top - n; k <= n; k++, at++) {
-        a[at] = minusProduct(a[at], quotient, b[k], p);
-      }
-    }
-    if ((m & n & 1) === 1) result = p - result;
-    const [remainder, degree] = [a, m];
-    a = b;
-    m = n;
-    b = remainder;
-    n = degree;
-  }
+/** The determinant of Sylvester's matrix modulo p. The last entries of `g` may be zero. */
+function sylvesterDeterminant(f: Int32Array, g: Int32Array, p: number): number {
+  const length = g.findLastIndex((c) => c !== 0) + 1;
+  if (length === 0) return 0;
+  const scale = wordPowerModulo(f[f.length - 1], g.length - length, p);
+  return multiplyModulo(scale, wordResultant(p, f, g.subarray(0, length)), p);
 }
 
 /** Replaces the values of a polynomial at 0, 1, 2, ... by its coefficients, by Newton's formula. */
@@ -81,16 +62,15 @@ export function valueResultant(
   }
   const padded = (g: readonly bigint[]): bigint[] => Array.from({ length }, (_, k) => g[k] ?? 0n);
   const residues = reduceModuloPrimes([...padded(numerator), ...padded(denominator), ...f], primes);
-  const [first, second] = [new Int32Array(n + 1), new Int32Array(length)];
+  const second = new Int32Array(length);
   const images = primes.map((p, index) => {
     checkDeadline();
     const own = residues[index];
     const modulus = own.subarray(2 * length);
     const values = new Int32Array(n + 1);
     for (let x = 0; x <= n; x++) {
-      first.set(modulus);
       for (let k = 0; k < length; k++) second[k] = minusProduct(own[k], x, own[length + k], p);
-      values[x] = sylvesterDeterminant(first, second, p);
+      values[x] = sylvesterDeterminant(modulus, second, p);
     }
     interpolate(values, p);
     return values;
