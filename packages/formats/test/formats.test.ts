@@ -220,6 +220,8 @@ describe("refusals", () => {
     ["variables: a, b, ab, bc, c\nabc", "ambiguous", 2, 1, "Write the *"],
     ["x + 0,5*y = 1", "ambiguous", 1, 6, "decimal comma"],
     ["x + y = 1,5", "ambiguous", 1, 10, "decimal comma"],
+    ["x = 1_000", "ambiguous", 1, 6, "continue the number"],
+    ["x = 1.5D-03", "ambiguous", 1, 8, "continue the number"],
     ["x*(1,5 + y)", "ambiguous", 1, 5, "decimal comma"],
     ["x,y\n0\nx-0,5*y,\ny", "ambiguous", 3, 4, "decimal comma"],
     ["Intersection of two circles\nx^2 = 1", "ambiguous", 1, 1, "#"],
