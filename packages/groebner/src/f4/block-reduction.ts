@@ -22,6 +22,8 @@ import { Panels } from "./panels.js";
 
 /** The most rows that go to the echelon form together; more would only fall out of the cache. */
 const ROUND = 64;
+/** How many combinations are taken from one panel before the next has its turn. */
+const ROWS_PER_SOURCE = 32;
 /** A segment of a panel has 24 bits for its column. */
 const MOST_COLUMNS = 2 ** 24;
 
@@ -112,7 +114,17 @@ export class BlockReduction {
       (i, j) => (i % panelCount) - (j % panelCount) || i - j,
     );
     const table = selectRows(workspace, rows, dealt);
-    const sources = new Panels(workspace, table, columnCount, "mixed");
+    // A panel is transposed when it is first used, and with a known rank most never are.
+    const sources = new Map<number, Panels>();
+    function sourceAt(index: number): Panels {
+      const part = {
+        address: rowAddress(table, index * DEPTH),
+        count: Math.min(DEPTH, rows.count - index * DEPTH),
+      };
+      const panel = sources.get(index) ?? new Panels(workspace, part, columnCount, "mixed");
+      sources.set(index, panel);
+      return panel;
+    }
     const echelon = new Echelon(workspace, prime, this.freeColumns, rows.count);
     let everyPanel = panelCount === 1;
     let turn = 0;
@@ -121,7 +133,8 @@ export class BlockReduction {
       for (let k = 0; k < (everyPanel ? panelCount : 1); k++) {
         const seed = [random.below(2 ** 32), random.below(2 ** 32)];
         calls.push(["loadRandom", prime, blocks + columnCount * BLOCK_BYTES, DEPTH, ...seed]);
-        calls.push(sources.call(prime, blocks, turn++ % panelCount, 1));
+        const index = everyPanel ? k : Math.floor((lanes * turn++) / ROWS_PER_SOURCE) % panelCount;
+        calls.push(sourceAt(index).call(prime, blocks));
       }
       return calls;
     };
@@ -144,7 +157,7 @@ export class BlockReduction {
       if (dependent > 0) everyPanel = ending = true;
       else ending = false;
     }
-    sources.free();
+    for (const source of sources.values()) source.free();
     workspace.free(table.address);
     return { rows: this.finish(echelon) };
   }

@@ -85,9 +85,9 @@ export class Panels {
     workspace.free(segments, cursors);
   }
 
-  /** The call that applies `count` panels to `blocks`. */
-  call(prime: number, blocks: Address, first = 0, count = this.count): Call {
-    return ["applyPanels", prime, blocks, this.panel(first), count];
+  /** The call that applies the rows to `blocks`. */
+  call(prime: number, blocks: Address): Call {
+    return ["applyPanels", prime, blocks, this.address, this.count];
   }
 
   /** Copies the present coefficients of traced rows to `buffer`, and reads them there from now on. */

@@ -3,7 +3,7 @@ import { currentRun, Digest, randomFor } from "@nullstelle/core/internal";
 import { withWorkspace } from "@nullstelle/kernels/internal";
 import { Engine, type EngineOptions, type Terms } from "../f4/engine.js";
 import { withWidening } from "../f4/layout.js";
-import { readTermLists } from "../f4/term-lists.js";
+import { detach, toTermList } from "../f4/term-lists.js";
 import type { TermList, TermSpace } from "../term-list.js";
 
 /** Lends `compute` an engine. It is called again, on a new one, if exponents outgrow their packing. */
@@ -43,12 +43,13 @@ export function basisModuloPrime(
     for (const coefficient of generator.coefficients) digest.word(coefficient);
   }
   const options = { random: randomFor(`rows ${digest}`), certify: currentRun().certify };
-  return withEngine(space, prime, options, (engine) => {
-    const basis = engine.reduceTails(
+  const { basis, certainty } = withEngine(space, prime, options, (engine) => {
+    const reduced = engine.reduceTails(
       engine.complete(generators.map((generator) => engine.load(generator))),
     );
-    return { basis: readTermLists(engine, basis), certainty: engine.certainty };
+    return { basis: detach(engine, reduced), certainty: engine.certainty };
   });
+  return { basis: basis.map((element) => toTermList(element)), certainty };
 }
 
 /** The remainders of `subjects` on division by monic `divisors`; each step uses the first that fits. */
@@ -60,9 +61,6 @@ export function normalFormsModuloPrime(
 ): TermList<number>[] {
   return withEngine(space, prime, {}, (engine) => {
     for (const divisor of divisors) engine.addDivisor(divisor);
-    return readTermLists(
-      engine,
-      engine.remainders(subjects.map((subject) => engine.load(subject))),
-    );
-  });
+    return detach(engine, engine.remainders(subjects.map((subject) => engine.load(subject))));
+  }).map((remainder) => toTermList(remainder));
 }

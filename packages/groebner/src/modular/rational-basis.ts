@@ -5,7 +5,7 @@ import type { Monomial } from "@nullstelle/orderings";
 import { monomialsEqual } from "@nullstelle/polynomials/internal";
 import type { Engine, Terms } from "../f4/engine.js";
 import { tailLength, type Stored } from "../f4/stored.js";
-import { readTermLists } from "../f4/term-lists.js";
+import { detach, toTermList } from "../f4/term-lists.js";
 import type { TermList, TermSpace } from "../term-list.js";
 import { liftImages, type Image } from "./driver.js";
 import { reducesTo, type Fractions } from "./fractions.js";
@@ -154,7 +154,7 @@ export function liftBasis(
       return {
         leads,
         kept,
-        basis: readTermLists(engine, engine.reduceTails(kept.map((k) => basis[k]))),
+        basis: detach(engine, engine.reduceTails(kept.map((k) => basis[k]))),
       };
     });
     const task = { system, prime, kept: witness.kept };
@@ -169,10 +169,15 @@ export function liftBasis(
       groups: result.reduced.map(tailLength),
       millisecondsPerImage: learned.millisecondsPerReplay,
       conclude(tails) {
-        const terms = readTermLists(engine, result.reduced, "with zeros");
+        const terms = detach(engine, result.reduced);
         engine.workspace.release();
         const basis = tails.map((tail, k) =>
-          confirm(terms[k], tail, witness.basis[k], witnessPrime),
+          confirm(
+            toTermList(terms[k], { withZeros: true }),
+            tail,
+            toTermList(witness.basis[k]),
+            witnessPrime,
+          ),
         );
         return basis.every((element) => element !== undefined) ? basis : undefined;
       },
