@@ -1,4 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
+import { forSeeds, list } from "@nullstelle/testing/checks";
 import fc from "fast-check";
 import { withRun, type RandomSource } from "@nullstelle/core";
 import { seededRandom } from "@nullstelle/core/internal";
@@ -36,17 +37,6 @@ import { coefficientBounds } from "../src/rationals/logarithmic-derivatives.js";
 import { modularFactors } from "../src/rationals/patterns.js";
 
 const { fromIntegers, power, product } = univariate;
-
-function forSeeds(numRuns: number, check: (source: RandomSource) => void): void {
-  fc.assert(
-    fc.property(fc.noShrink(fc.noBias(fc.nat())), (seed) => check(seededRandom(seed, "test"))),
-    { numRuns },
-  );
-}
-
-function list<T>(length: number, entry: (index: number) => T): T[] {
-  return Array.from({ length }, (_, index) => entry(index));
-}
 
 /** Multiplies known irreducibles, some of them more than once, and expects them back. */
 function expectFactors<T>(

@@ -4,6 +4,7 @@ import { seededRandom } from "@nullstelle/core/internal";
 import { polynomialRing } from "@nullstelle/polynomials";
 import { toDense } from "@nullstelle/polynomials/internal";
 import { textbookCases } from "@nullstelle/testing";
+import { failsWith } from "@nullstelle/testing/checks";
 import fc from "fast-check";
 import {
   extensionField,
@@ -38,7 +39,6 @@ import {
 
 const source = seededRandom(1, "arithmetic");
 const randomBits = (bits: number): bigint => randomBelow(source, 1n << BigInt(bits));
-const code = (value: string): unknown => expect.objectContaining({ code: value });
 function dense<T>(field: Field<T>, text: unknown): readonly T[] {
   return toDense(polynomialRing(field, ["x"]).parse(String(text)), 0);
 }
@@ -352,16 +352,20 @@ describe("special polynomials", () => {
 
   test("bad operands are refused, and the deadline is kept", () => {
     const field = GF(7);
-    expect(() => univariate.remainder(field, [1], [])).toThrow(code("division-by-zero"));
-    expect(() => univariate.gcd(field, [1, 0], [1])).toThrow(code("invalid-argument"));
-    expect(() => univariate.divideExactly(field, [1, 1], [0, 1])).toThrow(code("invalid-argument"));
-    expect(() => univariate.inverseModulo(field, [0, 1], [0, 0, 1])).toThrow(
-      code("division-by-zero"),
+    expect(() => univariate.remainder(field, [1], [])).toThrow(failsWith("division-by-zero"));
+    expect(() => univariate.gcd(field, [1, 0], [1])).toThrow(failsWith("invalid-argument"));
+    expect(() => univariate.divideExactly(field, [1, 1], [0, 1])).toThrow(
+      failsWith("invalid-argument"),
     );
-    expect(() => univariate.interpolate(field, [1, 1], [1, 2])).toThrow(code("invalid-argument"));
+    expect(() => univariate.inverseModulo(field, [0, 1], [0, 0, 1])).toThrow(
+      failsWith("division-by-zero"),
+    );
+    expect(() => univariate.interpolate(field, [1, 1], [1, 2])).toThrow(
+      failsWith("invalid-argument"),
+    );
     const stop = new AbortController();
     const search = (): unknown => (stop.abort(), finiteField(2, 3000));
-    expect(() => withRun({ signal: stop.signal }, search)).toThrow(code("aborted"));
+    expect(() => withRun({ signal: stop.signal }, search)).toThrow(failsWith("aborted"));
   });
 });
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import { withRun } from "@nullstelle/core";
 import { polynomialRing } from "@nullstelle/polynomials";
 import { toDense } from "@nullstelle/polynomials/internal";
+import { failsWith } from "@nullstelle/testing/checks";
 import { describeFieldLaws, elementsOf } from "@nullstelle/testing/field-laws";
 import fc from "fast-check";
 import {
@@ -33,7 +34,6 @@ function constant<T>(field: Field<T>, text: string): T {
 function adjoin<T>(base: Field<T>, name: string, modulus: string): ExtensionField<T> {
   return extensionField(base, dense(base, modulus, name), name);
 }
-const code = (value: string): unknown => expect.objectContaining({ code: value });
 
 const gf4 = finiteField(2, 2);
 const sqrt2 = adjoin(QQ, "a", "a^2 - 2");
@@ -100,15 +100,15 @@ describe("making fields", () => {
   test.each([0, 1, -7, 91, 2.5, 2 ** 60, 3215031751n, 3317044064679887385961981n])(
     "GF(%s) is refused",
     (p) => {
-      expect(() => GF(p)).toThrow(code("invalid-argument"));
+      expect(() => GF(p)).toThrow(failsWith("invalid-argument"));
     },
   );
 
   test("found moduli are the first small ones, whatever the seed", () => {
     expect(withRun({ seed: 5 }, () => finiteField(2, 8).name)).toBe("GF(2)[a]/(a^8+a^4+a^3+a+1)");
     expect(finiteField(3, 2, "i").name).toBe("GF(3)[i]/(i^2+1)");
-    expect(() => finiteField(2, 0)).toThrow(code("invalid-argument"));
-    expect(() => finiteField(2, 10 ** 9)).toThrow(code("limit"));
+    expect(() => finiteField(2, 0)).toThrow(failsWith("invalid-argument"));
+    expect(() => finiteField(2, 10 ** 9)).toThrow(failsWith("limit"));
   });
 
   test("exactly the irreducible moduli are accepted: 9 sextics over GF(2), 18 quartics over GF(3)", () => {
@@ -144,10 +144,10 @@ describe("making fields", () => {
   });
 
   test("generators need new names, and moduli a degree", () => {
-    expect(() => rationalFunctionField(sqrt2, "a")).toThrow(code("invalid-argument"));
-    expect(() => rationalFunctionField(QQ, "2t")).toThrow(code("invalid-argument"));
-    expect(() => extensionField(QQ, [QQ.one])).toThrow(code("invalid-argument"));
-    expect(() => rational(1, 0)).toThrow(code("division-by-zero"));
+    expect(() => rationalFunctionField(sqrt2, "a")).toThrow(failsWith("invalid-argument"));
+    expect(() => rationalFunctionField(QQ, "2t")).toThrow(failsWith("invalid-argument"));
+    expect(() => extensionField(QQ, [QQ.one])).toThrow(failsWith("invalid-argument"));
+    expect(() => rational(1, 0)).toThrow(failsWith("division-by-zero"));
   });
 });
 
@@ -160,7 +160,7 @@ describe("norm, trace, minimal polynomial and Frobenius", () => {
     expect(elementMinimalPolynomial(biquadratic, sum, QQ)).toEqual(
       dense(QQ, "(x-1)^4 - 10*(x-1)^2 + 1"),
     );
-    expect(() => fieldNorm(biquadratic, sum, GF(2))).toThrow(code("mismatch"));
+    expect(() => fieldNorm(biquadratic, sum, GF(2))).toThrow(failsWith("mismatch"));
   });
 
   test.each([nonic, finiteField(5, 6), mixed] as ExtensionField<unknown>[])(
@@ -196,7 +196,7 @@ describe("norm, trace, minimal polynomial and Frobenius", () => {
     const conjugates = [0, 1, 2, 3, 4, 5].map((times) => frobenius(field, a, times));
     expect(univariate.fromRoots(field, conjugates)).toEqual(field.modulus.map(field.embed));
     expect(frobenius(field, a, -1)).toEqual(field.pthRoot?.(a));
-    expect(() => frobenius(QQ, QQ.one)).toThrow(code("invalid-argument"));
+    expect(() => frobenius(QQ, QQ.one)).toThrow(failsWith("invalid-argument"));
   });
 
   test("imperfect fields have only some p-th roots", () => {

@@ -8,6 +8,7 @@ import { ideal } from "@nullstelle/groebner";
 import { polynomialRing } from "@nullstelle/polynomials";
 import { toDense } from "@nullstelle/polynomials/internal";
 import { textbookCases } from "@nullstelle/testing";
+import { failsWith } from "@nullstelle/testing/checks";
 import { nonAbelianGroups } from "../src/groups/catalogue.js";
 import { listedGroup } from "../src/groups/group.js";
 import { closure, fromCycles, identity, orderOf } from "../src/groups/permutations.js";
@@ -19,7 +20,6 @@ import {
   splittingField,
 } from "../src/index.js";
 
-const code = (value: string): unknown => expect.objectContaining({ code: value });
 function dense<T>(field: Field<T>, text: unknown, variable = "x"): T[] {
   return toDense(polynomialRing(field, [variable]).parse(String(text)));
 }
@@ -137,7 +137,7 @@ describe("over QQ", () => {
 
   test("large symmetric groups need no resolvent, and other large groups meet the limit", () => {
     expect(galoisGroup(QQ, dense(QQ, "x^20 - x - 1")).order).toBe(2432902008176640000n);
-    expect(() => splittingField(QQ, dense(QQ, "x^20 - x - 1"))).toThrow(code("limit"));
+    expect(() => splittingField(QQ, dense(QQ, "x^20 - x - 1"))).toThrow(failsWith("limit"));
     const limits = { resolventDegree: 40 };
     expect(() => galoisGroup(QQ, dense(QQ, "x^7 - 2"), { limits })).toThrow(
       expect.objectContaining({ limit: "resolventDegree" }),
@@ -249,11 +249,13 @@ describe("names", () => {
 
 test("bad input is refused", () => {
   expect(() => galoisGroup(QQ, dense(QQ, "(x^2 + 1)^2"))).toThrow("the factor x^2 + 1 is repeated");
-  expect(() => galoisGroup(QQ, dense(QQ, "3"))).toThrow(code("invalid-argument"));
-  expect(() => galoisGroup<unknown>(QQ, [1, 0, 1])).toThrow(code("invalid-argument"));
+  expect(() => galoisGroup(QQ, dense(QQ, "3"))).toThrow(failsWith("invalid-argument"));
+  expect(() => galoisGroup<unknown>(QQ, [1, 0, 1])).toThrow(failsWith("invalid-argument"));
   const functions = parseField("QQ(t)");
-  expect(() => galoisGroup(functions, dense(functions, "x^2 - t"))).toThrow(code("unsupported"));
-  expect(() => splittingAlgebra(QQ, dense(QQ, "x^9 - 2"))).toThrow(code("limit"));
+  expect(() => galoisGroup(functions, dense(functions, "x^2 - t"))).toThrow(
+    failsWith("unsupported"),
+  );
+  expect(() => splittingAlgebra(QQ, dense(QQ, "x^9 - 2"))).toThrow(failsWith("limit"));
   const { automorphism } = splittingField(QQ, dense(QQ, "x^3 - 3*x + 1"));
   expect(() => automorphism([1, 0, 2])).toThrow("(1 2) is not in the Galois group");
   expect(() => automorphism([1, 1, 2])).toThrow("not a permutation");

@@ -5,10 +5,12 @@ import { GF, QQ, type Field } from "@nullstelle/fields";
 import { ideal, submodule, type Ideal, type Span, type Submodule } from "@nullstelle/groebner";
 import { randomPrime } from "@nullstelle/fields/internal";
 import { partsOf } from "@nullstelle/groebner/internal";
-import { freeModule, polynomialRing, type PolynomialRing } from "@nullstelle/polynomials";
+import { freeModule, polynomialRing } from "@nullstelle/polynomials";
 import { textbookCases } from "@nullstelle/testing";
+import { failsWith } from "@nullstelle/testing/checks";
 import {
   engineFields,
+  idealIn,
   idealsOf,
   printedBasis,
   submodulesOf,
@@ -39,12 +41,6 @@ import {
 import { tableOverRationals } from "../src/resolutions/betti-numbers.js";
 
 const XYZ = ["x", "y", "z"];
-const failsWith = (code: string): unknown => expect.objectContaining({ code });
-const idealIn = <T>(ring: PolynomialRing<T>, ...texts: string[]): Ideal<T> =>
-  ideal(
-    ring,
-    texts.map((text) => ring.parse(text)),
-  );
 
 /** The image of each differential is the kernel of the one before, so also they compose to zero. */
 function expectExact<T>({ modules, differentials }: FreeResolution<T>): void {

@@ -16,12 +16,13 @@ import {
   grading,
   polynomialRing,
   type Polynomial,
-  type PolynomialRing,
   type Vector,
 } from "@nullstelle/polynomials";
 import { textbookCases, type TextbookCase } from "@nullstelle/testing";
+import { failsWith } from "@nullstelle/testing/checks";
 import {
   engineFields,
+  idealIn,
   idealsOf,
   polynomialsOf,
   printedBasis,
@@ -34,12 +35,6 @@ import * as ideals from "../src/index.js";
 type Element = Polynomial<unknown> | Vector<unknown>;
 const { colonIdeal, colonModule, intersection, product, saturation, sum } = ideals;
 const XYZ = ["x", "y", "z"];
-const failsWith = (code: string): unknown => expect.objectContaining({ code });
-const idealIn = <T>(ring: PolynomialRing<T>, ...texts: string[]): Ideal<T> =>
-  ideal(
-    ring,
-    texts.map((text) => ring.parse(text)),
-  );
 
 /** Σ factors[i] * elements[i], for polynomials or vectors. */
 function combination(

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
+import { forSeeds, list } from "@nullstelle/testing/checks";
 import fc from "fast-check";
 import { withRun, type RandomSource } from "@nullstelle/core";
-import { seededRandom } from "@nullstelle/core/internal";
 import {
   extensionField,
   GF,
@@ -50,17 +50,6 @@ import {
   orthogonalSquaresAtLeast,
   shortVectorLatticeExactly,
 } from "../src/lattices/short-vectors.js";
-
-function forSeeds(numRuns: number, check: (source: RandomSource) => void): void {
-  fc.assert(
-    fc.property(fc.noShrink(fc.noBias(fc.nat())), (seed) => check(seededRandom(seed, "test"))),
-    { numRuns },
-  );
-}
-
-function list<T>(length: number, entry: (index: number) => T): T[] {
-  return Array.from({ length }, (_, index) => entry(index));
-}
 
 /** Dense or sparse, and often of low rank. */
 function randomMatrix<T>(

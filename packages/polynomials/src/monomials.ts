@@ -118,3 +118,13 @@ export function largestExponents(monomials: readonly Monomial[], variableCount: 
   }
   return largest;
 }
+
+/** The number of monomials of degree at most `degree`, as a double: rounded, or even infinite. */
+export function monomialCount(variableCount: number, degree: number): number {
+  const larger = Math.max(variableCount, degree);
+  let count = 1;
+  for (let k = 1; k <= Math.min(variableCount, degree) && count < Infinity; k++) {
+    count = (count * (larger + k)) / k;
+  }
+  return Math.round(count);
+}

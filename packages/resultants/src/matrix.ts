@@ -1,8 +1,8 @@
 import { checkDeadline, enforceLimit } from "@nullstelle/core/internal";
 import type { Monomial } from "@nullstelle/orderings";
-import { monomialDegree, multiplyMonomials } from "@nullstelle/polynomials/internal";
+import { monomialCount, monomialDegree, multiplyMonomials } from "@nullstelle/polynomials/internal";
 import type { Form } from "./forms.js";
-import { indexer, monomialCount, monomialsUpTo } from "./monomials.js";
+import { indexer, monomialsUpTo } from "./monomials.js";
 
 /** The multiple of one form that makes a row. */
 export interface Multiple {

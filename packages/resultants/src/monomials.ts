@@ -21,13 +21,6 @@ export function boundedExponents(bounds: readonly number[], total: number): numb
   }
 }
 
-/** The number of monomials of degree at most `degree`; rounded if it is huge. */
-export function monomialCount(variableCount: number, degree: number): number {
-  let count = 1;
-  for (let i = 1; i <= variableCount; i++) count = (count * (degree + i)) / i;
-  return count;
-}
-
 export function monomialsUpTo(variableCount: number, degree: number): number[][] {
   return boundedExponents(new Array<number>(variableCount).fill(degree), degree);
 }

@@ -1,11 +1,10 @@
 import type { Field } from "@nullstelle/fields";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
-import { evaluateIn, unitMonomial } from "@nullstelle/polynomials/internal";
+import { evaluateIn, monomialCount, unitMonomial } from "@nullstelle/polynomials/internal";
 import { expandedResultant, resultantOverField } from "./determinants.js";
 import { resultantDegrees, type Form } from "./forms.js";
 import { canInterpolate, interpolate, type DegreeBounds } from "./interpolation.js";
 import { criticalDegree } from "./matrix.js";
-import { monomialCount } from "./monomials.js";
 
 function degreeBounds<T>(
   forms: readonly Form<Polynomial<T>>[],

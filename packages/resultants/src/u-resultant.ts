@@ -5,14 +5,18 @@ import { isRationals } from "@nullstelle/fields/internal";
 import { characteristicPolynomial, type Matrix } from "@nullstelle/linalg";
 import { fromRows } from "@nullstelle/linalg/internal";
 import { polynomialRing, type Polynomial, type PolynomialRing } from "@nullstelle/polynomials";
-import { monomialDegree, unitMonomial, variableMonomial } from "@nullstelle/polynomials/internal";
+import {
+  monomialCount,
+  monomialDegree,
+  unitMonomial,
+  variableMonomial,
+} from "@nullstelle/polynomials/internal";
 import { structureOf } from "./algebra.js";
 import { resultantOverField } from "./determinants.js";
 import { formOf, leadingForm, type Form } from "./forms.js";
 import { canInterpolate, interpolate, type DegreeBounds } from "./interpolation.js";
 import { requirePolynomials } from "./macaulay.js";
 import { liftUResultant } from "./modular.js";
-import { monomialCount } from "./monomials.js";
 import { resultantOfForms } from "./parametric.js";
 
 /** The options of {@link uResultant}. */

@@ -6,6 +6,7 @@ import { determinantOverRing } from "@nullstelle/linalg";
 import { polynomialRing, type Polynomial, type PolynomialRing } from "@nullstelle/polynomials";
 import { monomialDegree } from "@nullstelle/polynomials/internal";
 import { textbookCases } from "@nullstelle/testing";
+import { failsWith } from "@nullstelle/testing/checks";
 import {
   discriminant,
   macaulayAlgebra,
@@ -18,7 +19,6 @@ import {
 import { monomialsUpTo } from "../src/monomials.js";
 
 const source = seededRandom(1, "resultants");
-const code = (value: string): unknown => expect.objectContaining({ code: value });
 const parseAll = <T>(ring: PolynomialRing<T>, texts: string[]): Polynomial<T>[] =>
   texts.map((text) => ring.parse(text));
 
@@ -213,11 +213,13 @@ describe("special systems", () => {
 
   test("bad input is refused", () => {
     const [f, g] = parseAll(ring, ["x^2 + y", "x^900 + y^900"]);
-    expect(() => macaulayResultant(ring, [f])).toThrow(code("invalid-argument"));
+    expect(() => macaulayResultant(ring, [f])).toThrow(failsWith("invalid-argument"));
     expect(() => macaulayResultant(ring, [g, f])).toThrow("Polynomial 2 is not homogeneous");
-    expect(() => macaulayResultant(ring, [f, g, g])).toThrow(code("limit"));
-    expect(() => macaulayAlgebra(ring, [f])).toThrow(code("method-failed"));
-    expect(() => discriminant(ring.parse("y"), "x")).toThrow(code("invalid-argument"));
-    expect(() => sylvesterResultant(f, polynomialRing(QQ, ["x"]).one)).toThrow(code("mismatch"));
+    expect(() => macaulayResultant(ring, [f, g, g])).toThrow(failsWith("limit"));
+    expect(() => macaulayAlgebra(ring, [f])).toThrow(failsWith("method-failed"));
+    expect(() => discriminant(ring.parse("y"), "x")).toThrow(failsWith("invalid-argument"));
+    expect(() => sylvesterResultant(f, polynomialRing(QQ, ["x"]).one)).toThrow(
+      failsWith("mismatch"),
+    );
   });
 });

@@ -56,6 +56,10 @@ export function vectorsOf<T>(module: FreeModule<T>, size?: Size): fc.Arbitrary<V
   return fc.array(polynomialsOf(module.ring, size), length).map((list) => module.vector(list));
 }
 
+export function idealIn<T>(ring: PolynomialRing<T>, ...texts: string[]): Ideal<T> {
+  return ideal(ring, texts.map(ring.parse));
+}
+
 export function idealsOf<T>(
   ring: PolynomialRing<T>,
   most = 3,

@@ -3,7 +3,7 @@ import type { Field, Rational } from "@nullstelle/fields";
 import { bitLength, isRationalFunctionField, isRationals } from "@nullstelle/fields/internal";
 import { integerTerms } from "../arithmetic/multiply.js";
 import type { Terms } from "../arithmetic/terms.js";
-import { largestExponents, monomialDegree, unitMonomial } from "../monomials.js";
+import { largestExponents, monomialCount, monomialDegree, unitMonomial } from "../monomials.js";
 import type { Polynomial, PolynomialRing } from "../types.js";
 
 export interface Factor<T> {
@@ -14,15 +14,6 @@ export interface Factor<T> {
 // Towards the limit `expansion`, a term that takes much memory counts as several.
 const DIGITS_PER_TERM = 100;
 const VARIABLES_PER_TERM = 50;
-
-/** C(a + b, a) as a double, which may be infinite. */
-function binomial(a: number, b: number): number {
-  let value = 1;
-  for (let k = 1; k <= Math.min(a, b) && value < Infinity; k++) {
-    value = (value * (Math.max(a, b) + k)) / k;
-  }
-  return Math.round(value);
-}
 
 function logarithm(value: bigint): number {
   const size = Math.abs(Number(value));
@@ -64,7 +55,7 @@ function termsOfPower(count: number, exponent: number, characteristic: bigint): 
   const base = characteristic === 0n ? Infinity : Number(characteristic);
   let terms = 1;
   for (let rest = exponent; rest > 0; rest = Math.floor(rest / base)) {
-    terms *= binomial(rest % base, count - 1);
+    terms *= monomialCount(rest % base, count - 1);
   }
   return terms;
 }
@@ -96,7 +87,7 @@ export function limitProduct<T>(ring: PolynomialRing<T>, factors: readonly Facto
   }
   const box = degrees.reduce((product, bound) => product * (bound + 1), 1);
   const used = degrees.filter((bound) => bound > 0).length;
-  const terms = Math.min(choices, box, binomial(degree, homogeneous ? used - 1 : used));
+  const terms = Math.min(choices, box, monomialCount(degree, homogeneous ? used - 1 : used));
   enforceLimit("expansion", terms, "The bound on the number of terms of this expansion");
   limitTerms(terms, variableCount);
   const size = Math.ceil(Math.max((terms * digits) / DIGITS_PER_TERM, digits));
