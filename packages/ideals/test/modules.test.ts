@@ -2,7 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import { withRun, type RandomSource } from "@nullstelle/core";
 import { seededRandom } from "@nullstelle/core/internal";
 import { GF, QQ, type Field } from "@nullstelle/fields";
-import { ideal, submodule, type Ideal, type Span, type Submodule } from "@nullstelle/groebner";
+import { submodule, type Ideal, type Span, type Submodule } from "@nullstelle/groebner";
 import { randomPrime } from "@nullstelle/fields/internal";
 import { partsOf } from "@nullstelle/groebner/internal";
 import { freeModule, polynomialRing } from "@nullstelle/polynomials";

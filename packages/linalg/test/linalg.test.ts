@@ -1,6 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
 import { forSeeds, list } from "@nullstelle/testing/checks";
-import fc from "fast-check";
 import { withRun, type RandomSource } from "@nullstelle/core";
 import {
   extensionField,
