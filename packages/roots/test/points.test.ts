@@ -14,8 +14,9 @@ import {
   type PointOptions,
   type RationalTerms,
 } from "../src/internal.js";
+import { isRationalAtMost } from "../src/exact/value-count.js";
 import { valueResultant } from "../src/exact/value-resultant.js";
-import { parameterNumerator } from "../src/points/system.js";
+import { parameterNumerator, systemOf } from "../src/points/system.js";
 import {
   expectPoints,
   hasDigits,
@@ -303,5 +304,15 @@ describe("valueResultant", () => {
         );
       }),
     );
+  });
+});
+
+describe("isRationalAtMost", () => {
+  test("proves the true number of rational values, and no smaller one", () => {
+    // t² at the roots of (t² - 2)(t³ - 3).
+    const polynomial = [6n, 0n, -3n, -2n, 0n, 1n];
+    const numerator = [0n, 0n, ...univariate.derivative(ZZ, polynomial)];
+    const system = systemOf({ polynomial, coordinates: [{ numerator, denominator: 1n }] });
+    expect([1, 2].map((count) => isRationalAtMost(system, 0, count))).toEqual([false, true]);
   });
 });

@@ -96,15 +96,32 @@ export function invertWordPolynomial(
   return toList(cofactor).map((c) => multiplyModulo(c, inverse, p));
 }
 
-export function wordResultant(p: number, f: ArrayLike<number>, g: ArrayLike<number>): number {
-  let [a, b, result] = [f, g, 1];
-  while (b.length > 1) {
+/** The remainder of `f` by `g`, which may take the place of `f`. */
+function takeRemainder(p: number, f: number[], g: readonly number[]): number[] {
+  const degree = g.length - 1;
+  if ((f.length - degree) * degree >= KERNEL_WORK) {
     checkDeadline();
-    const rest = divideWordPolynomials(p, a, b).remainder;
+    return divideWordPolynomials(p, f, g).remainder;
+  }
+  const inverse = inverseModulo(g[degree], p);
+  for (let top = f.length - 1; top >= degree; top--) {
+    subtractMultiple(p, f, multiplyModulo(f[top], inverse, p), top - degree, g, degree);
+    f.pop();
+  }
+  while (f.length > 0 && f[f.length - 1] === 0) f.pop();
+  return f;
+}
+
+export function wordResultant(p: number, f: ArrayLike<number>, g: ArrayLike<number>): number {
+  let [a, b, result] = [toList(f), toList(g), 1];
+  while (b.length > 1) {
+    const { length } = a;
+    const rest = takeRemainder(p, a, b);
     if (rest.length === 0) return 0;
-    if (a.length % 2 === 0 && b.length % 2 === 0) result = p - result;
-    result = multiplyModulo(result, wordPowerModulo(b[b.length - 1], a.length - rest.length, p), p);
-    [a, b] = [b, rest];
+    if (length % 2 === 0 && b.length % 2 === 0) result = p - result;
+    for (let k = rest.length; k < length; k++) result = multiplyModulo(result, b[b.length - 1], p);
+    a = b;
+    b = rest;
   }
   return multiplyModulo(result, wordPowerModulo(b[0], a.length - 1, p), p);
 }

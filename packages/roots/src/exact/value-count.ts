@@ -1,7 +1,7 @@
 import { checkDeadline, Digest, randomFor } from "@nullstelle/core/internal";
 import type { RandomSource } from "@nullstelle/core";
 import { GF, univariate, type Field } from "@nullstelle/fields";
-import { randomPrime, reducer, wordResidue } from "@nullstelle/fields/internal";
+import { primesBelow, randomPrime, reducer, wordResidue } from "@nullstelle/fields/internal";
 import { multiplyMatrices, reducedEchelonForm } from "@nullstelle/kernels/internal";
 import type { System } from "../points/system.js";
 
@@ -39,6 +39,29 @@ export function imageModulo(system: System, prime: number): ModularImage | undef
     return multiply(image(numerator.coefficients), scaled);
   }
   return { prime, field, f, derivative, multiply, coordinate };
+}
+
+/** Short primes make powering cheap. A value's polynomial of few factors has no root at one of these. */
+const SIEVE_PRIME_BOUND = 2 ** 16;
+const SIEVE_PRIME_COUNT = 48;
+
+/**
+ * Whether some prime proves that a coordinate x is rational at no more than `count` points.
+ * Distinct points stay distinct in an image, and x^p = x holds there wherever x is rational.
+ */
+export function isRationalAtMost(system: System, coordinate: number, count: number): boolean {
+  let tried = 0;
+  for (const prime of primesBelow(SIEVE_PRIME_BOUND)) {
+    if (tried++ === SIEVE_PRIME_COUNT) break;
+    checkDeadline();
+    const image = imageModulo(system, prime);
+    if (image === undefined) continue;
+    const { field, f } = image;
+    const x = image.coordinate(coordinate);
+    const moved = univariate.subtract(field, univariate.powerModulo(field, x, BigInt(prime), f), x);
+    if (univariate.gcd(field, f, moved).length - 1 <= count) return true;
+  }
+  return false;
 }
 
 /** Counts the distinct values of a coordinate modulo one random prime. */

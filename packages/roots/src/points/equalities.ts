@@ -6,7 +6,7 @@ import {
   SPARE_BITS,
   toleranceForDenominator,
 } from "../exact/fractions.js";
-import { ValueCounter } from "../exact/value-count.js";
+import { isRationalAtMost, ValueCounter } from "../exact/value-count.js";
 import { valuePolynomial } from "../exact/value-polynomial.js";
 import { levelFactor } from "../exact/vanishing.js";
 import { divisorVanishes } from "../isolation/disc.js";
@@ -119,6 +119,8 @@ export class Equalities {
     if (clusters.length === 0) return;
 
     if (this.proves) {
+      const known = table.count(column.filter((value) => value.exact !== undefined));
+      if (isRationalAtMost(table.system, coordinate, known)) return;
       // Values that are merely close would make the minimal polynomial long for nothing.
       const { f } = table.system;
       if (f.degree * f.largestTerm(0) > CHEAP_PROOF_BITS) {
