@@ -288,6 +288,8 @@ describe("refusals", () => {
     ["variables", Array.from({ length: 10_001 }, (_, k) => `x${k}`).join("+")],
     ["expansion", "(x+y+z+w+1)^100000"],
     ["expansion", "((x+y+z+w+1)^90)^90"],
+    ["expansion", "((x+y+z+w+1)^60+1)^90"],
+    ["expansion", "(2*(1+(x+y+z+w+1)^60)+(x-1)^2)^90"],
     ["expansion", "(x+1)^1000000"],
     ["expansion", pairs.join("*")],
     ["expansion", "2^2000000000"],

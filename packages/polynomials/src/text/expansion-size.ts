@@ -67,8 +67,11 @@ export function limitTerms(terms: number, variableCount: number): void {
   enforceLimit("expansion", size, `The size of ${terms} terms in ${variableCount} variables`);
 }
 
-/** Refuses, before any work, a product whose expansion may pass the limit `expansion`. */
-export function limitProduct<T>(ring: PolynomialRing<T>, factors: readonly Factor<T>[]): void {
+/**
+ * Refuses, before any work, a product whose expansion may pass the limit `expansion`.
+ * Returns the bound on its terms.
+ */
+export function limitProduct<T>(ring: PolynomialRing<T>, factors: readonly Factor<T>[]): number {
   const variableCount = ring.variables.length;
   const degrees = unitMonomial(variableCount);
   let choices = 1;
@@ -92,4 +95,5 @@ export function limitProduct<T>(ring: PolynomialRing<T>, factors: readonly Facto
   limitTerms(terms, variableCount);
   const size = Math.ceil(Math.max((terms * digits) / DIGITS_PER_TERM, digits));
   enforceLimit("expansion", size, "The size of this expansion, its long coefficients included,");
+  return terms;
 }

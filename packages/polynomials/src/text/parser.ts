@@ -5,6 +5,7 @@ import { unexpectedToken } from "./complaints.js";
 import { FractionArithmetic, emptySum, type Product, type Sum } from "./fractions.js";
 import type { Lexer } from "./lexer.js";
 import { isInteger, numberValue } from "./numbers.js";
+import { limitOuterPower } from "./outer-power.js";
 import { Scope } from "./scope.js";
 import { withPlace } from "./source.js";
 
@@ -21,6 +22,8 @@ export interface ParserOptions<T> {
 interface Frame<T> {
   readonly role: "whole" | "group" | "numerator" | "denominator";
   readonly closer: string;
+  /** How many brackets are open here. */
+  readonly depth: number;
   readonly start: number;
   /** With the role `denominator`: what it divides. */
   readonly numerator: Product<T> | undefined;
@@ -72,7 +75,7 @@ export class ExpressionParser<T> {
   private read(continues: () => boolean): Product<T> {
     const { lexer } = this;
     const enclosing: Frame<T>[] = [];
-    let frame = this.newFrame("whole");
+    let frame = this.newFrame("whole", 0);
     for (;;) {
       while (lexer.kind === "+" || lexer.kind === "-") {
         if (lexer.kind === "-") frame.negative = !frame.negative;
@@ -81,7 +84,7 @@ export class ExpressionParser<T> {
       if (lexer.kind === "open" || lexer.kind === "fraction") {
         this.place = lexer.start;
         enforceLimit("nesting", enclosing.push(frame), "The depth of brackets");
-        frame = this.open(lexer.kind === "open" ? "group" : "numerator");
+        frame = this.open(lexer.kind === "open" ? "group" : "numerator", enclosing.length);
         continue;
       }
       this.readAtom(frame);
@@ -92,7 +95,7 @@ export class ExpressionParser<T> {
         enclosing.pop();
       }
       if (lexer.is("close") && frame.role === "numerator") {
-        frame = this.open("denominator", this.close(frame));
+        frame = this.open("denominator", frame.depth, this.close(frame));
       } else if (!this.readOperator(frame, continues)) {
         if (frame.role === "whole") return this.total(frame);
         if (lexer.is("end") || lexer.is("relation") || lexer.is(";") || lexer.gap === "line") {
@@ -104,12 +107,13 @@ export class ExpressionParser<T> {
     }
   }
 
-  private newFrame(role: Frame<T>["role"], numerator?: Product<T>): Frame<T> {
+  private newFrame(role: Frame<T>["role"], depth: number, numerator?: Product<T>): Frame<T> {
     const { value: closer, start } = this.lexer;
     const product = this.arithmetic.constant(this.ring.field.one);
     return {
       role,
       closer,
+      depth,
       start,
       numerator,
       sum: undefined,
@@ -120,13 +124,13 @@ export class ExpressionParser<T> {
     };
   }
 
-  private open(role: Frame<T>["role"], numerator?: Product<T>): Frame<T> {
+  private open(role: Frame<T>["role"], depth: number, numerator?: Product<T>): Frame<T> {
     const { lexer } = this;
     if (role === "numerator") lexer.next();
     if (role !== "group" && (lexer.kind !== "open" || lexer.value !== "}")) {
       throw unexpectedToken(lexer, `the ${role} in braces, as in \\frac{1}{2}`);
     }
-    const frame = this.newFrame(role, numerator);
+    const frame = this.newFrame(role, depth, numerator);
     lexer.next();
     frame.productStart = lexer.start;
     return frame;
@@ -134,8 +138,9 @@ export class ExpressionParser<T> {
 
   private close(frame: Frame<T>): Product<T> {
     if (this.lexer.value !== frame.closer) throw unexpectedToken(this.lexer, frame.closer);
+    const total = this.total(frame);
     this.lexer.next();
-    return this.total(frame);
+    return total;
   }
 
   private total(frame: Frame<T>): Product<T> {
@@ -150,6 +155,7 @@ export class ExpressionParser<T> {
 
   private endTerm(frame: Frame<T>): void {
     this.place = frame.productStart;
+    if (frame.depth > 0) limitOuterPower(this.ring, frame.product, this.lexer, frame.depth);
     this.arithmetic.add((frame.sum ??= emptySum()), frame.product, frame.negative);
     frame.product = this.arithmetic.constant(this.ring.field.one);
     frame.productStart = this.lexer.start;
