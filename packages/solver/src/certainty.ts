@@ -1,8 +1,8 @@
-import { withRun, type Certainty } from "@nullstelle/core";
+import { withRun } from "@nullstelle/core";
 import type { Computation } from "@nullstelle/core/internal";
 import type { Rational } from "@nullstelle/fields";
 import { heightBits, isRationals } from "@nullstelle/fields/internal";
-import type { EquationSystem } from "./options.js";
+import type { PolynomialSystem } from "@nullstelle/formats";
 
 const SMALL_BEZOUT_NUMBER = 64;
 const SMALL_TERM_COUNT = 400;
@@ -13,7 +13,7 @@ const SMALL_PROOF_COST = 2 ** 20;
 export const TINY_BEZOUT_NUMBER = 12;
 
 /** Bézout's bound on the isolated solutions: the product of the largest degrees. */
-export function bezoutNumber<T>({ ring, equations }: EquationSystem<T>): number {
+export function bezoutNumber<T>({ ring, equations }: PolynomialSystem<T>): number {
   return equations
     .map((equation) => Math.max(equation.degree(), 1))
     .sort((a, b) => b - a)
@@ -22,7 +22,7 @@ export function bezoutNumber<T>({ ring, equations }: EquationSystem<T>): number 
 }
 
 /** Whether the answer is proved without being asked. This depends on the input alone. */
-export function isSmall<T>(system: EquationSystem<T>): boolean {
+export function isSmall<T>(system: PolynomialSystem<T>): boolean {
   const { equations, conditions = [] } = system;
   const polynomials = [...equations, ...conditions.map(({ polynomial }) => polynomial)];
   const terms = polynomials.reduce((count, f) => count + f.monomials.length, 0);
@@ -33,11 +33,6 @@ export function isSmall<T>(system: EquationSystem<T>): boolean {
   const fractions = equations.flatMap((f) => f.coefficients).flat() as Rational[];
   const bits = heightBits(fractions.flatMap((c) => [c.numerator, c.denominator]));
   return bezout ** 3 * bits <= SMALL_PROOF_COST;
-}
-
-/** The certainty of what rests on both. */
-export function weaker(a: Certainty, b: Certainty): Certainty {
-  return a === "proved" ? b : a;
 }
 
 /** Runs `computation` with the demand for proof turned on or off. */

@@ -1,10 +1,9 @@
 import type { Certainty } from "@nullstelle/core";
-import { reportProgress, type Computation } from "@nullstelle/core/internal";
+import { jointCertainty, reportProgress, type Computation } from "@nullstelle/core/internal";
 import type { Condition, Relation } from "@nullstelle/formats";
 import { basisComputation } from "@nullstelle/groebner/internal";
 import { polynomialRing, type Polynomial, type PolynomialRing } from "@nullstelle/polynomials";
 import { freshVariables } from "@nullstelle/polynomials/internal";
-import { weaker } from "./certainty.js";
 
 /** Whether a number with this sign stands in the relation to zero. */
 export function holds(relation: Relation, sign: number): boolean {
@@ -36,7 +35,7 @@ export function* withoutZerosOf<T>(
     const generators = [...equations.map((f) => larger.convert(f)), inverted];
     const basis = yield* basisComputation(larger, generators, { eliminate: [0] });
     equations = basis.polynomials.map((f) => ring.convert(f));
-    certainty = weaker(certainty, basis.certainty);
+    certainty = jointCertainty([{ certainty }, basis]);
   }
   return { equations, certainty };
 }

@@ -1,4 +1,5 @@
-export type { Condition, Relation, SystemInput } from "@nullstelle/formats";
+export type { Condition, PolynomialSystem, Relation, SystemInput } from "@nullstelle/formats";
+export type { Approximation } from "@nullstelle/roots";
 export { solve, solveAsync } from "./solve.js";
 export {
   toJson,
@@ -8,13 +9,7 @@ export {
   type SolutionJson,
   type SolveJson,
 } from "./json.js";
-export type {
-  EquationSystem,
-  SolveAsyncOptions,
-  SolveInput,
-  SolveMethod,
-  SolveOptions,
-} from "./options.js";
+export type { SolveAsyncOptions, SolveInput, SolveMethod, SolveOptions } from "./options.js";
 export type {
   ComplexCoordinate,
   ComplexResult,

@@ -1,10 +1,10 @@
 import { NullstelleError } from "@nullstelle/core";
 import { enforceLimit } from "@nullstelle/core/internal";
-import { readSystem, type SystemInput } from "@nullstelle/formats";
+import { readSystem, type SystemInput, type PolynomialSystem } from "@nullstelle/formats";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import { requireInRing, ringOf } from "@nullstelle/polynomials/internal";
 import { checkDigits } from "@nullstelle/roots/internal";
-import type { EquationSystem, SolveInput, SolveMethod, SolveOptions } from "./options.js";
+import type { SolveInput, SolveMethod, SolveOptions } from "./options.js";
 
 export const DEFAULT_DIGITS = 16;
 
@@ -35,15 +35,15 @@ function isText(input: SolveInput): input is SystemInput {
   return Array.isArray(input) && input.every((entry) => typeof entry === "string");
 }
 
-function givenSystem(input: readonly Polynomial<unknown>[] | EquationSystem): EquationSystem {
+function givenSystem(input: readonly Polynomial<unknown>[] | PolynomialSystem): PolynomialSystem {
   if (Array.isArray(input)) return { ring: ringOf(input[0]), equations: input };
-  const system = input as EquationSystem | undefined;
+  const system = input as PolynomialSystem | undefined;
   if (system?.ring !== undefined && Array.isArray(system.equations)) return system;
   throw invalid("Expected text, a list of equations or polynomials, or { ring, equations }.");
 }
 
 /** Reads text, and checks a system that comes ready made. */
-export function systemOf(input: SolveInput, { field, variables }: SolveOptions): EquationSystem {
+export function systemOf(input: SolveInput, { field, variables }: SolveOptions): PolynomialSystem {
   if (isText(input)) return readSystem(input, { field, variables });
   const system = givenSystem(input);
   const { ring, equations, conditions = [] } = system;

@@ -1,9 +1,9 @@
 import type { Certainty } from "@nullstelle/core";
 import { enforceLimit } from "@nullstelle/core/internal";
+import type { PolynomialSystem } from "@nullstelle/formats";
 import type { GroebnerBasis } from "@nullstelle/groebner";
 import type { Monomial } from "@nullstelle/orderings";
 import { monomialIdeal } from "@nullstelle/polynomials";
-import type { EquationSystem } from "./options.js";
 import type { InfiniteSolutions, NoSolutions, ResultBase } from "./results.js";
 
 /** The zeros of some equations, where they are not finitely many points. */
@@ -33,17 +33,17 @@ export function locusOfBasis<T>(basis: GroebnerBasis<T>): Locus<{ basis: Groebne
   return { kind: "finite", certainty, degree: Number(degree), basis };
 }
 
-export function resultBase<T>(system: EquationSystem<T>, certainty: Certainty): ResultBase<T> {
+export function resultBase<T>(system: PolynomialSystem<T>, certainty: Certainty): ResultBase<T> {
   return { system, field: system.ring.field.name, variables: system.ring.variables, certainty };
 }
 
-export function noSolutions<T>(system: EquationSystem<T>, certainty: Certainty): NoSolutions<T> {
+export function noSolutions<T>(system: PolynomialSystem<T>, certainty: Certainty): NoSolutions<T> {
   return { kind: "none", ...resultBase(system, certainty), dimension: -1, degree: 0, count: 0 };
 }
 
 /** `variables` names the exponents of the leading monomials. */
 export function infiniteSolutions<T>(
-  system: EquationSystem<T>,
+  system: PolynomialSystem<T>,
   variables: readonly string[],
   { leadingMonomials, certainty }: EmptyOrInfinite & { kind: "infinite" },
 ): InfiniteSolutions<T> {

@@ -1,19 +1,10 @@
 import type { AsyncOptions, RunOptions } from "@nullstelle/core";
 import type { Field } from "@nullstelle/fields";
-import type { Condition, SystemInput } from "@nullstelle/formats";
-import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
-
-/** Equations `f = 0` with side conditions. What `readSystem` returns is one. */
-export interface EquationSystem<T = unknown> {
-  readonly ring: PolynomialRing<T>;
-  readonly equations: readonly Polynomial<T>[];
-  readonly conditions?: readonly Condition<T>[];
-  /** The field is QQ[i]/(i^2+1), and its generator stands for the complex number i. */
-  readonly imaginaryUnit?: boolean;
-}
+import type { PolynomialSystem, SystemInput } from "@nullstelle/formats";
+import type { Polynomial } from "@nullstelle/polynomials";
 
 /** A file's text or bytes, a list of equations, a list of polynomials, or a whole system. */
-export type SolveInput<T = unknown> = SystemInput | readonly Polynomial<T>[] | EquationSystem<T>;
+export type SolveInput<T = unknown> = SystemInput | readonly Polynomial<T>[] | PolynomialSystem<T>;
 
 /** The ways to solve. All give the same solutions; `rur` is by far the fastest. */
 export type SolveMethod = "rur" | "eigenvalues" | "eigenvectors" | "lex" | "resultant";

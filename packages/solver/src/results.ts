@@ -1,17 +1,11 @@
 import type { Certainty } from "@nullstelle/core";
 import type { Rational } from "@nullstelle/fields";
-import type { Condition } from "@nullstelle/formats";
+import type { Condition, PolynomialSystem } from "@nullstelle/formats";
 import type { Polynomial } from "@nullstelle/polynomials";
-import type { Decimal } from "decimal.js";
-import type { EquationSystem } from "./options.js";
+import type { Approximation } from "@nullstelle/roots";
 
-/** A complex number that lies within `radius` of `re + i*im`. Zero is always exactly zero. */
-export interface ComplexValue {
-  readonly re: Decimal;
-  readonly im: Decimal;
-  readonly radius: Decimal;
-  /** The value, if and only if it is rational. */
-  readonly exact?: Rational;
+/** A certified complex number. That of a coordinate has `exact` if and only if it is rational. */
+export interface ComplexValue extends Approximation {
   /** The exact value if it is rational, and otherwise the centre, as in `0.5 - 1.25*i`. */
   toString(): string;
 }
@@ -80,7 +74,7 @@ export interface Parametrization<T = unknown> {
 /** What every answer has. */
 export interface ResultBase<T = unknown> {
   /** The system as it was read. */
-  readonly system: EquationSystem<T>;
+  readonly system: PolynomialSystem<T>;
   /** The name of the field. */
   readonly field: string;
   readonly variables: readonly string[];

@@ -1,10 +1,15 @@
 import type { Certainty, RandomSource } from "@nullstelle/core";
-import { Digest, randomFor, reportProgress, type Computation } from "@nullstelle/core/internal";
+import {
+  Digest,
+  jointCertainty,
+  randomFor,
+  reportProgress,
+  type Computation,
+} from "@nullstelle/core/internal";
 import type { Field } from "@nullstelle/fields";
 import { randomElement } from "@nullstelle/fields/internal";
-import { weaker } from "./certainty.js";
+import type { PolynomialSystem } from "@nullstelle/formats";
 import { exactSolution } from "./exact/solutions.js";
-import type { EquationSystem } from "./options.js";
 import type { ComplexSolution, ExactSolution, InfiniteSolutions, SolveResult } from "./results.js";
 
 const DEFAULT_SIZE = 5;
@@ -42,7 +47,7 @@ function pointsOf(slice: SolveResult): readonly Point[] {
 export function* withSample(
   result: InfiniteSolutions,
   request: true | number,
-  solveSlice: (slice: EquationSystem) => Computation<SolveResult>,
+  solveSlice: (slice: PolynomialSystem) => Computation<SolveResult>,
 ): Computation<InfiniteSolutions> {
   const size = request === true ? DEFAULT_SIZE : request;
   const { system, independent } = result;
@@ -63,7 +68,7 @@ export function* withSample(
     const slice = yield* solveSlice({ ...system, equations: [...equations, ...fixed] });
     for (const point of pointsOf(slice)) {
       ("real" in point && !point.real ? others : preferred).push(point);
-      certainty = weaker(certainty, slice.certainty);
+      certainty = jointCertainty([{ certainty }, slice]);
     }
   }
   return { ...result, certainty, sample: [...preferred, ...others].slice(0, size) };

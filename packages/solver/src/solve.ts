@@ -1,17 +1,18 @@
 import { withRun } from "@nullstelle/core";
 import { currentRun, runAsync, runSync, type Computation } from "@nullstelle/core/internal";
 import type { Field, Rational } from "@nullstelle/fields";
+import type { PolynomialSystem } from "@nullstelle/formats";
 import type { Polynomial } from "@nullstelle/polynomials";
 import { isSmall, withCertify } from "./certainty.js";
 import { rationalModel } from "./complex/model.js";
 import { solveComplex } from "./complex/solve.js";
 import { solveExactly } from "./exact/solve.js";
 import { invalid, requireOptions, systemOf } from "./input.js";
-import type { EquationSystem, SolveAsyncOptions, SolveInput, SolveOptions } from "./options.js";
+import type { SolveAsyncOptions, SolveInput, SolveOptions } from "./options.js";
 import type { ComplexResult, SolveResult } from "./results.js";
 import { withSample } from "./sample.js";
 
-function solveSystem(system: EquationSystem, options: SolveOptions): Computation<SolveResult> {
+function solveSystem(system: PolynomialSystem, options: SolveOptions): Computation<SolveResult> {
   const model = rationalModel(system);
   const computation = model ? solveComplex(model, system, options) : solveExactly(system, options);
   return !currentRun().certify && isSmall(system) ? withCertify(true, computation) : computation;
@@ -47,7 +48,7 @@ export function solve(
 ): ComplexResult;
 /** All solutions of polynomials over any field: see {@link SolveResult} for the cases. */
 export function solve<T>(
-  system: readonly Polynomial<T>[] | EquationSystem<T>,
+  system: readonly Polynomial<T>[] | PolynomialSystem<T>,
   options?: SolveOptions,
 ): SolveResult<T>;
 /** All solutions of a system in any of the input formats, over any field. */
@@ -63,7 +64,7 @@ export function solveAsync(
 ): Promise<ComplexResult>;
 /** The same for polynomials over any field. */
 export function solveAsync<T>(
-  system: readonly Polynomial<T>[] | EquationSystem<T>,
+  system: readonly Polynomial<T>[] | PolynomialSystem<T>,
   options?: SolveAsyncOptions,
 ): Promise<SolveResult<T>>;
 /** The same for a system in any of the input formats. */

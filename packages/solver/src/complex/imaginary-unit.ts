@@ -1,10 +1,14 @@
 import type { IntegerRepresentation } from "@nullstelle/algebras/internal";
 import type { Certainty } from "@nullstelle/core";
-import { checkDeadline, invariant, type Computation } from "@nullstelle/core/internal";
+import {
+  checkDeadline,
+  invariant,
+  jointCertainty,
+  type Computation,
+} from "@nullstelle/core/internal";
 import { QQ, type Rational } from "@nullstelle/fields";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
 import { certifiedPoints, refinePoint, type CertifiedPoint } from "@nullstelle/roots/internal";
-import { weaker } from "../certainty.js";
 import { areApart, missesRealAxis } from "./discs.js";
 import { rationalLocus } from "./rational-locus.js";
 import type { DefinedPoint, ModelPoint } from "./solution.js";
@@ -71,7 +75,7 @@ export function* pointsWithUnit(
   if (!points.every(isPlainlyNotReal)) {
     const locus = yield* rationalLocus(ring, [ring.variable(0), ...equations.flatMap(partsOf)]);
     invariant(locus.kind !== "infinite", "a part of a finite set is finite");
-    certainty = weaker(certainty, locus.certainty);
+    certainty = jointCertainty([{ certainty }, locus]);
     if (locus.kind === "finite") {
       const found = yield* certifiedPoints(locus.representation, {
         digits,

@@ -1,9 +1,9 @@
 import { QQ, sameField, type Rational } from "@nullstelle/fields";
 import { isExtensionField, isRationals } from "@nullstelle/fields/internal";
+import type { PolynomialSystem } from "@nullstelle/formats";
 import { degrevlex } from "@nullstelle/orderings";
 import { polynomialRing, type Polynomial, type PolynomialRing } from "@nullstelle/polynomials";
 import { invalid } from "../input.js";
-import type { EquationSystem } from "../options.js";
 
 /**
  * The degrevlex ring over QQ in which a system is solved. The imaginary unit becomes its first
@@ -41,7 +41,7 @@ function gaussianModel(source: PolynomialRing<unknown>): RationalModel {
 }
 
 /** The model, if the system's solutions are complex numbers. */
-export function rationalModel(system: EquationSystem): RationalModel | undefined {
+export function rationalModel(system: PolynomialSystem): RationalModel | undefined {
   const source = system.ring;
   if (system.imaginaryUnit) return gaussianModel(source);
   if (!isRationals(source.field)) return undefined;

@@ -1,17 +1,16 @@
 import type { IntegerRepresentation } from "@nullstelle/algebras/internal";
 import type { Certainty } from "@nullstelle/core";
-import { checkDeadline, type Computation } from "@nullstelle/core/internal";
+import { checkDeadline, jointCertainty, type Computation } from "@nullstelle/core/internal";
 import type { Rational } from "@nullstelle/fields";
 import { heightBits } from "@nullstelle/fields/internal";
-import type { Condition } from "@nullstelle/formats";
+import type { Condition, PolynomialSystem } from "@nullstelle/formats";
 import type { Polynomial } from "@nullstelle/polynomials";
 import { certifiedPoints, signAtPoint, vanishesAtPoint } from "@nullstelle/roots/internal";
-import { weaker } from "../certainty.js";
 import { excludedPolynomials, holds, withoutZerosOf } from "../conditions.js";
 import { systemParametrization } from "../exact/solve.js";
 import { DEFAULT_DIGITS, invalid } from "../input.js";
 import { infiniteSolutions, noSolutions, resultBase } from "../locus.js";
-import type { EquationSystem, SolveOptions } from "../options.js";
+import type { SolveOptions } from "../options.js";
 import type { ComplexResult, ComplexSolution, Parametrization } from "../results.js";
 import { ExactCoordinates, type ExactForm } from "./exact-coordinates.js";
 import { pointsWithUnit } from "./imaginary-unit.js";
@@ -20,11 +19,11 @@ import { rationalLocus, type RationalLocus } from "./rational-locus.js";
 import { rationalParametrization } from "./representation.js";
 import { Solution, type ModelPoint } from "./solution.js";
 
-/** Exact forms come unasked up to this many solutions, unless their numbers are very long. */
+/** Exact forms come unasked up to this many solutions, unless their numbers are long or many. */
 const EXACT_COUNT = 16;
-const EXACT_BITS = 2 ** 15;
+const EXACT_BITS = 2 ** 14;
 
-function conditionsIn(model: RationalModel, system: EquationSystem): Condition<Rational>[] {
+function conditionsIn(model: RationalModel, system: PolynomialSystem): Condition<Rational>[] {
   return (system.conditions ?? []).map(({ polynomial: given, relation }) => {
     const polynomial = model.convert(given);
     if (relation !== "!=" && !hasRealCoefficients(model, polynomial)) {
@@ -55,7 +54,7 @@ function isFalseConstant({ polynomial, relation }: Condition<Rational>): boolean
  */
 function* zerosOf(
   model: RationalModel,
-  system: EquationSystem,
+  system: PolynomialSystem,
   conditions: readonly Condition<Rational>[],
   { method, parametrization }: SolveOptions,
 ): Computation<{ equations: readonly Polynomial<Rational>[]; locus: RationalLocus }> {
@@ -71,7 +70,7 @@ function* zerosOf(
   if (excluded.length === 0 || !removes) return { equations, locus };
   const rest = yield* withoutZerosOf(ring, equations, excluded);
   const smaller = yield* rationalLocus(ring, rest.equations, method);
-  const certainty = weaker(rest.certainty, smaller.certainty);
+  const certainty = jointCertainty([rest, smaller]);
   return { equations: rest.equations, locus: { ...smaller, certainty } };
 }
 
@@ -85,7 +84,8 @@ function solutionsAt(
   function finderFor(representation: IntegerRepresentation): ExactCoordinates | undefined {
     if (!finders.has(representation)) {
       const count = (representation.polynomial.length - 1) >> model.offset;
-      const bits = count * heightBits(representation.polynomial);
+      const groups = Math.ceil(model.source.variables.length / 4);
+      const bits = groups * count * heightBits(representation.polynomial);
       const wanted = exact ?? (count <= EXACT_COUNT && bits <= EXACT_BITS);
       const finder = new ExactCoordinates(model.ring, representation, certainty);
       finders.set(representation, wanted ? finder : undefined);
@@ -105,7 +105,7 @@ function solutionsAt(
 /** Solves a system over QQ, or with the imaginary unit, in the complex numbers. */
 export function* solveComplex(
   model: RationalModel,
-  system: EquationSystem,
+  system: PolynomialSystem,
   options: SolveOptions,
 ): Computation<ComplexResult<unknown>> {
   const { digits = DEFAULT_DIGITS, real = false } = options;
@@ -142,7 +142,7 @@ export function* solveComplex(
     // The model's representation holds the conjugate system's solutions too.
     const own = yield* systemParametrization(system);
     parametrization = own.parametrization;
-    certainty = weaker(certainty, own.certainty);
+    certainty = jointCertainty([{ certainty }, own]);
   } else if (options.parametrization) {
     parametrization = rationalParametrization(system.ring as typeof model.ring, representation);
   }

@@ -11,17 +11,17 @@ import {
   wordRepresentation,
 } from "@nullstelle/algebras/internal";
 import type { Certainty } from "@nullstelle/core";
-import type { Computation } from "@nullstelle/core/internal";
+import { jointCertainty, type Computation } from "@nullstelle/core/internal";
+import type { PolynomialSystem } from "@nullstelle/formats";
 import type { GroebnerBasis } from "@nullstelle/groebner";
 import { basisComputation } from "@nullstelle/groebner/internal";
 import { degrevlex } from "@nullstelle/orderings";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
-import { weaker } from "../certainty.js";
 import { excludedPolynomials, withoutZerosOf } from "../conditions.js";
 import { invalid } from "../input.js";
 import { infiniteSolutions, locusOfBasis, noSolutions, resultBase, type Locus } from "../locus.js";
 import { solveByMethod } from "../methods/index.js";
-import type { EquationSystem, SolveMethod, SolveOptions } from "../options.js";
+import type { SolveMethod, SolveOptions } from "../options.js";
 import { parametrizationOf } from "../parametrization.js";
 import type { Parametrization, SolveResult } from "../results.js";
 import { isAlgebraic } from "./fields.js";
@@ -34,7 +34,7 @@ interface Equations<T> {
 }
 
 /** Degrevlex equations for what the system's conditions do not exclude. */
-function* equationsOf<T>(system: EquationSystem<T>): Computation<Equations<T>> {
+function* equationsOf<T>(system: PolynomialSystem<T>): Computation<Equations<T>> {
   const ring = system.ring.withOrdering(degrevlex);
   const equations = system.equations.map((f) => ring.convert(f));
   const excluded = excludedPolynomials(system.conditions ?? []);
@@ -54,13 +54,13 @@ function parametrize<T>(
 
 /** The parametrization, over its own field, of a system with finitely many solutions. */
 export function* systemParametrization<T>(
-  system: EquationSystem<T>,
+  system: PolynomialSystem<T>,
 ): Computation<{ parametrization?: Parametrization<T>; certainty: Certainty }> {
   const { ring, equations, certainty } = yield* equationsOf(system);
   const basis = yield* basisComputation(ring, equations);
   return {
     parametrization: parametrize(system.ring, basis),
-    certainty: weaker(certainty, basis.certainty),
+    certainty: jointCertainty([{ certainty }, basis]),
   };
 }
 
@@ -88,7 +88,7 @@ function* locusOf<T>(
   return { kind: "finite", certainty: outcome.certainty, degree: outcome.degree, orbits };
 }
 
-function refuseOrder<T>({ ring, conditions = [] }: EquationSystem<T>, real = false): void {
+function refuseOrder<T>({ ring, conditions = [] }: PolynomialSystem<T>, real = false): void {
   const inequality = conditions.find(({ relation }) => relation !== "!=");
   if (!real && !inequality) return;
   const request = inequality
@@ -99,13 +99,13 @@ function refuseOrder<T>({ ring, conditions = [] }: EquationSystem<T>, real = fal
 
 /** Solves over any field but QQ: points and orbits, or with parameters counts and a basis. */
 export function* solveExactly<T>(
-  system: EquationSystem<T>,
+  system: PolynomialSystem<T>,
   { method = "rur", parametrization, real }: SolveOptions,
 ): Computation<SolveResult<T>> {
   refuseOrder(system, real);
   const given = yield* equationsOf(system);
   const locus = yield* locusOf(given, method);
-  const certainty = weaker(given.certainty, locus.certainty);
+  const certainty = jointCertainty([given, locus]);
   if (locus.kind === "none") return noSolutions(system, certainty);
   if (locus.kind === "infinite") {
     return infiniteSolutions(system, system.ring.variables, { ...locus, certainty });
@@ -120,7 +120,7 @@ export function* solveExactly<T>(
   }
   const finite = {
     kind: "finite",
-    ...resultBase(system, weaker(certainty, added.certainty)),
+    ...resultBase(system, jointCertainty([{ certainty }, added])),
     dimension: 0,
     degree: locus.degree,
     ...(added.parametrization && { parametrization: added.parametrization }),
