@@ -8,6 +8,7 @@ const SMALL_BEZOUT_NUMBER = 64;
 const SMALL_TERM_COUNT = 400;
 /** A proof takes roughly the cube of Bézout's number times the length of the coefficients. */
 const SMALL_PROOF_COST = 2 ** 20;
+const CHEAP_BASIS_COST = 2 ** 19;
 
 /** Up to this Bézout number, exact arithmetic takes less time than primes and a proof. */
 export const TINY_BEZOUT_NUMBER = 12;
@@ -33,6 +34,13 @@ export function isSmall<T>(system: PolynomialSystem<T>): boolean {
   const fractions = equations.flatMap((f) => f.coefficients).flat() as Rational[];
   const bits = heightBits(fractions.flatMap((c) => [c.numerator, c.denominator]));
   return bezout ** 3 * bits <= SMALL_PROOF_COST;
+}
+
+/** Whether a small system is proved unasked even if that takes a whole basis and exact traces. */
+export function hasCheapBasis(system: PolynomialSystem<Rational>): boolean {
+  const fractions = system.equations.flatMap((f) => f.coefficients);
+  const bits = heightBits(fractions.flatMap((c) => [c.numerator, c.denominator]));
+  return bezoutNumber(system) ** 2 * fractions.length * bits <= CHEAP_BASIS_COST;
 }
 
 /** Runs `computation` with the demand for proof turned on or off. */

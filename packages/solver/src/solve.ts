@@ -14,8 +14,11 @@ import { withSample } from "./sample.js";
 
 function solveSystem(system: PolynomialSystem, options: SolveOptions): Computation<SolveResult> {
   const model = rationalModel(system);
-  const computation = model ? solveComplex(model, system, options) : solveExactly(system, options);
-  return !currentRun().certify && isSmall(system) ? withCertify(true, computation) : computation;
+  const unasked = !currentRun().certify && isSmall(system);
+  const computation = model
+    ? solveComplex(model, system, options, unasked)
+    : solveExactly(system, options);
+  return unasked ? withCertify(true, computation) : computation;
 }
 
 /** {@link solve} as a computation. The run's options are taken from the run around it. */

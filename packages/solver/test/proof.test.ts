@@ -111,3 +111,11 @@ test.each([
     certainty: "proved",
   });
 });
+
+test("a small system whose proof needs a long basis is proved only on request", () => {
+  const equations = ["w", "x", "y", "z"].map(
+    (name, k) => `${name}^2 + ${10n ** 70n + BigInt(k)}*v*(w + ${k}*x - y) + z - 1`,
+  );
+  expect(solve(equations)).toMatchObject({ dimension: 1, certainty: "probabilistic" });
+  expect(solve(equations, { certify: true })).toMatchObject({ dimension: 1, certainty: "proved" });
+});

@@ -5,7 +5,7 @@ import type { Rational } from "@nullstelle/fields";
 import type { GroebnerBasis } from "@nullstelle/groebner";
 import { basisComputation } from "@nullstelle/groebner/internal";
 import type { Polynomial, PolynomialRing } from "@nullstelle/polynomials";
-import { bezoutNumber, TINY_BEZOUT_NUMBER, withCertify } from "../certainty.js";
+import { bezoutNumber, hasCheapBasis, TINY_BEZOUT_NUMBER, withCertify } from "../certainty.js";
 import { locusOfBasis, type Locus } from "../locus.js";
 import { solveByMethod } from "../methods/index.js";
 import type { SolveMethod } from "../options.js";
@@ -26,6 +26,10 @@ function represent(locus: Locus<{ basis: GroebnerBasis<Rational> }>): RationalLo
   return { kind, certainty, degree, representation: integerRepresentation(representation) };
 }
 
+function hasSimplePoints(locus: RationalLocus): boolean {
+  return locus.kind === "finite" && locus.degree === locus.representation.polynomial.length - 1;
+}
+
 /**
  * Proves the candidate or replaces it. Distinct true solutions that are as many as a proved upper
  * bound on the degree are all the solutions, and simple. Otherwise the candidate is dropped.
@@ -38,7 +42,7 @@ function* prove(
   reportProgress("Proving the answer");
   const verified =
     candidate.kind === "finite" &&
-    candidate.degree === candidate.representation.polynomial.length - 1 &&
+    hasSimplePoints(candidate) &&
     pointsSatisfy(candidate.representation, equations);
   if (verified && hasExactlyBezoutNumber(ring, equations, candidate.degree)) {
     return { ...candidate, certainty: "proved" };
@@ -67,11 +71,15 @@ function locusByMethod(
   return { kind: "finite", certainty, degree: outcome.degree, representation };
 }
 
-/** The complex zeros of polynomials in a degrevlex ring over QQ. It is proved under `certify`. */
+/**
+ * The complex zeros of polynomials in a degrevlex ring over QQ. It is proved under `certify`,
+ * except that a proof which is `unasked` for is left out where it would be slow.
+ */
 export function* rationalLocus(
   ring: PolynomialRing<Rational>,
   given: Equations,
   method: SolveMethod = "rur",
+  unasked = false,
 ): Computation<RationalLocus> {
   const equations = given.filter((f) => !f.isZero());
   if (equations.some((f) => f.isConstant())) return { kind: "none", certainty: "proved" };
@@ -84,5 +92,7 @@ export function* rationalLocus(
   }
   const lifted = yield* withCertify(false, liftRepresentation(ring, equations));
   const candidate = { ...lifted, certainty: "probabilistic" } as const;
+  if (unasked && !hasSimplePoints(candidate) && !hasCheapBasis({ ring, equations }))
+    return candidate;
   return certify ? yield* prove(ring, equations, candidate) : candidate;
 }

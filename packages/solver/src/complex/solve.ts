@@ -1,11 +1,17 @@
 import type { IntegerRepresentation } from "@nullstelle/algebras/internal";
 import type { Certainty } from "@nullstelle/core";
-import { checkDeadline, jointCertainty, type Computation } from "@nullstelle/core/internal";
+import {
+  checkDeadline,
+  currentRun,
+  jointCertainty,
+  type Computation,
+} from "@nullstelle/core/internal";
 import type { Rational } from "@nullstelle/fields";
 import { heightBits } from "@nullstelle/fields/internal";
 import type { Condition, PolynomialSystem } from "@nullstelle/formats";
 import type { Polynomial } from "@nullstelle/polynomials";
 import { certifiedPoints, signAtPoint, vanishesAtPoint } from "@nullstelle/roots/internal";
+import { withCertify } from "../certainty.js";
 import { excludedPolynomials, holds, withoutZerosOf } from "../conditions.js";
 import { systemParametrization } from "../exact/solve.js";
 import { DEFAULT_DIGITS, invalid } from "../input.js";
@@ -57,6 +63,7 @@ function* zerosOf(
   system: PolynomialSystem,
   conditions: readonly Condition<Rational>[],
   { method, parametrization }: SolveOptions,
+  unasked: boolean,
 ): Computation<{ equations: readonly Polynomial<Rational>[]; locus: RationalLocus }> {
   const { ring } = model;
   const equations = system.equations.map(model.convert);
@@ -64,12 +71,13 @@ function* zerosOf(
   if (conditions.some(isFalseConstant)) {
     return { equations, locus: { kind: "none", certainty: "proved" } };
   }
-  const locus = yield* rationalLocus(ring, equations, method);
+  const locus = yield* rationalLocus(ring, equations, method, unasked);
   const excluded = excludedPolynomials(conditions);
   const removes = locus.kind === "infinite" || (locus.kind === "finite" && parametrization);
   if (excluded.length === 0 || !removes) return { equations, locus };
-  const rest = yield* withoutZerosOf(ring, equations, excluded);
-  const smaller = yield* rationalLocus(ring, rest.equations, method);
+  const certify = currentRun().certify && locus.certainty === "proved";
+  const rest = yield* withCertify(certify, withoutZerosOf(ring, equations, excluded));
+  const smaller = yield* withCertify(certify, rationalLocus(ring, rest.equations, method));
   const certainty = jointCertainty([rest, smaller]);
   return { equations: rest.equations, locus: { ...smaller, certainty } };
 }
@@ -107,10 +115,11 @@ export function* solveComplex(
   model: RationalModel,
   system: PolynomialSystem,
   options: SolveOptions,
+  unasked: boolean,
 ): Computation<ComplexResult<unknown>> {
   const { digits = DEFAULT_DIGITS, real = false } = options;
   const conditions = conditionsIn(model, system);
-  const { equations, locus } = yield* zerosOf(model, system, conditions, options);
+  const { equations, locus } = yield* zerosOf(model, system, conditions, options, unasked);
   if (locus.kind === "none") return { ...noSolutions(system, locus.certainty), realCount: 0 };
   if (locus.kind === "infinite") return infiniteSolutions(system, model.ring.variables, locus);
 
