@@ -91,7 +91,7 @@ async function bytecodeOf(source, filename) {
   return script.createCachedData();
 }
 
-/** The licences of the libraries in the bundle. */
+/** The licences of the libraries in the bundle. Under a name like LICENSE, pnpm would omit ours. */
 function licences() {
   return ["node_modules/commander/LICENSE", "../solver/node_modules/decimal.js/LICENCE.md"]
     .map((path) => `${path.split("/").at(-2)}\n\n${readFileSync(join(here, path), "utf8")}`)
@@ -115,7 +115,7 @@ export async function commandFiles(plugins = []) {
     banner: { js: "#!/usr/bin/env node" },
   };
   return new Map([
-    ["LICENSES.txt", licences()],
+    ["NOTICES.txt", licences()],
     ["worker.js", worker],
     [`${name}.cjs`, program],
     [`${name}.bytecode`, await bytecodeOf(program, join(here, "dist", `${name}.cjs`))],
