@@ -10,7 +10,7 @@ const SMALL_TERM_COUNT = 400;
 const SMALL_PROOF_COST = 2 ** 20;
 const CHEAP_BASIS_COST = 2 ** 19;
 
-/** Up to this Bézout number, exact arithmetic takes less time than primes and a proof. */
+/** Up to this Bézout number, exact arithmetic on short numbers beats primes and a proof. */
 export const TINY_BEZOUT_NUMBER = 12;
 
 /** Bézout's bound on the isolated solutions: the product of the largest degrees. */
@@ -30,7 +30,9 @@ export function isSmall<T>(system: PolynomialSystem<T>): boolean {
   const bezout = bezoutNumber(system) * (system.imaginaryUnit ? 2 : 1);
   if (terms > SMALL_TERM_COUNT || bezout > SMALL_BEZOUT_NUMBER) return false;
   if (bezout <= TINY_BEZOUT_NUMBER) return true;
-  if (!system.imaginaryUnit && !isRationals(system.ring.field)) return true;
+  const { field } = system.ring;
+  // Over a number field the only proof is that of a whole basis.
+  if (!system.imaginaryUnit && !isRationals(field)) return field.characteristic > 0n;
   const fractions = equations.flatMap((f) => f.coefficients).flat() as Rational[];
   const bits = heightBits(fractions.flatMap((c) => [c.numerator, c.denominator]));
   return bezout ** 3 * bits <= SMALL_PROOF_COST;

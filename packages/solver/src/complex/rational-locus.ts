@@ -87,12 +87,12 @@ export function* rationalLocus(
     return { kind: "infinite", certainty: "proved", leadingMonomials: [] };
   if (method !== "rur") return locusByMethod(method, ring, equations);
   const { certify } = currentRun();
-  if (certify && bezoutNumber({ ring, equations }) <= TINY_BEZOUT_NUMBER) {
+  const system = { ring, equations };
+  if (certify && bezoutNumber(system) <= TINY_BEZOUT_NUMBER && hasCheapBasis(system)) {
     return represent(locusOfBasis(yield* basisComputation(ring, equations)));
   }
   const lifted = yield* withCertify(false, liftRepresentation(ring, equations));
   const candidate = { ...lifted, certainty: "probabilistic" } as const;
-  if (unasked && !hasSimplePoints(candidate) && !hasCheapBasis({ ring, equations }))
-    return candidate;
+  if (unasked && !hasSimplePoints(candidate) && !hasCheapBasis(system)) return candidate;
   return certify ? yield* prove(ring, equations, candidate) : candidate;
 }
