@@ -34,7 +34,8 @@ test("Web Workers in Chromium give the same bytes as one thread", async () => {
   try {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-    const system = ["x^3 + 17*y*z = 5", "31*y^3 + x*z = 7/3", "z^3 + 101*x*y + x = 11"];
+    // The large coefficient needs enough primes for a batch of several jobs.
+    const system = ["x^3 + 17*y*z = 5", "31*y^3 + x*z = 7/3", "z^3 + 10^60*x*y + x = 11"];
     const call = `import("/page.js").then((page) => page.solveBothWays(${JSON.stringify(system)}))`;
     const [single, spread] = (await page.evaluate(call)) as string[];
     expect(JSON.parse(single)).toMatchObject({ count: 27 });
