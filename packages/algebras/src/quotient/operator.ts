@@ -1,8 +1,9 @@
 import { NullstelleError } from "@nullstelle/core";
 import { checkDeadline } from "@nullstelle/core/internal";
-import { QQ, type Field, type Rational } from "@nullstelle/fields";
+import { QQ, univariate, type ExtensionField, type Field, type Rational } from "@nullstelle/fields";
 import {
   clearDenominators,
+  isExtensionField,
   isRationals,
   multiplyModulo,
   overDenominator,
@@ -21,6 +22,9 @@ export type VectorMap<T> = (vector: readonly T[]) => T[];
 
 /** Half a gigabyte of references. A full heap would end the process, not throw. */
 const MOST_DENSE_ENTRIES = 2 ** 26;
+
+/** Expanding a matrix over a number field multiplies its size by the square of the degree. */
+const LARGEST_EXPANDED_DEGREE = 8;
 
 /** Refuses to hold this many vectors of this length at once. */
 export function requireRoomFor(count: number, length: number): void {
@@ -57,6 +61,42 @@ function rationalProducts(rows: readonly SparseVector<Rational>[]): VectorMap<Ra
     const products = overDenominator(sums, denominator * entries.denominator);
     let next = 0;
     return rows.map((row, i) => (isCopy[i] ? vector[row.indices[0]] : products[next++]));
+  };
+}
+
+/** The same map on coordinates over QQ, where an entry becomes the matrix of its multiplication. */
+function numberFieldProducts(
+  field: ExtensionField<Rational>,
+  rows: readonly SparseVector<readonly Rational[]>[],
+): VectorMap<readonly Rational[]> {
+  const { degree, generator } = field;
+  const overRationals = rationalProducts(
+    rows.flatMap(({ indices, values }) => {
+      checkDeadline();
+      const block = Array.from({ length: degree }, () => ({
+        indices: [] as number[],
+        values: [] as Rational[],
+      }));
+      values.forEach((value, k) => {
+        for (let power = 0, multiple = value; power < degree; power++) {
+          if (power > 0) multiple = field.multiply(multiple, generator);
+          multiple.forEach((coordinate, i) => {
+            if (QQ.isZero(coordinate)) return;
+            block[i].indices.push(indices[k] * degree + power);
+            block[i].values.push(coordinate);
+          });
+        }
+      });
+      return block;
+    }),
+  );
+  return (vector) => {
+    const products = overRationals(
+      vector.flatMap((entry) => Array.from({ length: degree }, (_, k) => entry[k] ?? QQ.zero)),
+    );
+    return rows.map((_, i) =>
+      univariate.normalize(QQ, products.slice(i * degree, (i + 1) * degree)),
+    );
   };
 }
 
@@ -102,6 +142,16 @@ function multiplyPacked(
 function scalarProducts<T>(field: Field<T>, rows: readonly SparseVector<T>[]): VectorMap<T> {
   if (isRationals(field)) {
     return rationalProducts(rows as readonly SparseVector<Rational>[]) as unknown as VectorMap<T>;
+  }
+  if (
+    isExtensionField(field) &&
+    isRationals(field.base) &&
+    field.degree <= LARGEST_EXPANDED_DEGREE
+  ) {
+    return numberFieldProducts(
+      field as ExtensionField<unknown> as ExtensionField<Rational>,
+      rows as readonly SparseVector<unknown>[] as readonly SparseVector<Rational[]>[],
+    ) as unknown as VectorMap<T>;
   }
   const prime = wordPrimeOf(field);
   if (prime !== undefined) {
