@@ -16,6 +16,8 @@ import { TraceForm } from "./trace-form.js";
  * decides. Either way a result is proved for its prime.
  */
 export class Projection {
+  /** After {@link first} has failed: by how much the form's minimal polynomial fell short. */
+  shortfall = 0;
   private readonly multiplication: Multiplication;
   private readonly powerBasis: PowerBasis;
   private byTraces: { form: TraceForm; t: Operator } | undefined;
@@ -42,6 +44,7 @@ export class Projection {
     const { dimension } = this.multiplication;
     const { modulus, coordinates } = this.powerBasis.shape();
     const repeated = repeatedPart(prime, modulus);
+    if (repeated.length === 1) this.shortfall = dimension + 1 - modulus.length;
     if (coordinates) return representationOfShape(prime, modulus, coordinates, repeated);
     // If any point is multiple, a generic form has a repeated root in its minimal polynomial.
     if (repeated.length === 1 || prime <= dimension) return undefined;

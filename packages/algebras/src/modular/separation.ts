@@ -1,3 +1,4 @@
+import type { RandomSource } from "@nullstelle/core";
 import { reportProgress, seededRandom } from "@nullstelle/core/internal";
 import {
   leadingTermsOf,
@@ -72,23 +73,12 @@ function promisingVariables({ monomials }: Staircase): number[] {
   return 2 * chains[best] <= chains[last] ? [best, last] : [last];
 }
 
-/**
- * The given variables, then forms with distinct coefficients, as symmetric systems need, from a
- * growing range: every bit of a coefficient adds a bit per solution to the result's numbers.
- */
-function* candidates(variableCount: number, variables: readonly number[]): Generator<Form> {
-  for (const variable of variables) yield variableForm(variableCount, variable);
-  const random = seededRandom(0, "separating forms");
-  for (
-    let range = Math.max(2, variableCount);
-    ;
-    range = Math.min(Math.ceil(1.8 * range), LARGEST_COEFFICIENT)
-  ) {
-    const chosen = new Set<number>();
-    while (chosen.size < variableCount)
-      chosen.add((1 + random.below(range)) * (2 * random.below(2) - 1));
-    yield [...chosen];
-  }
+/** Its coefficients are distinct, as symmetric systems need. */
+function randomForm(variableCount: number, range: number, random: RandomSource): Form {
+  const chosen = new Set<number>();
+  while (chosen.size < variableCount)
+    chosen.add((1 + random.below(range)) * (2 * random.below(2) - 1));
+  return [...chosen];
 }
 
 /** Runs a system modulo the prime at hand, and lends out its minimal basis. */
@@ -97,7 +87,11 @@ export type BasisRunner = <R>(
   compute: (engine: Engine, basis: Stored[]) => R,
 ) => R;
 
-/** The first of `tries` candidates that separates the solutions of `system`, whose staircase is given. */
+/**
+ * The first of `tries` candidates that separates the solutions of `system`, whose staircase is
+ * given: promising variables, then forms from a range that grows with the number of points that the
+ * last one merged. It starts small, as every bit of it adds a bit per solution to the result.
+ */
 export function separate(
   system: IntegerSystem,
   staircase: Staircase,
@@ -105,21 +99,29 @@ export function separate(
   tries: number,
 ): { separation: Separation; representation: ModularRepresentation } | undefined {
   const variables = promisingVariables(staircase);
-  let tried = 0;
-  for (const form of candidates(system.space.variableCount, variables)) {
-    if (tried === tries) break;
+  const { variableCount } = system.space;
+  const random = seededRandom(0, "separating forms");
+  for (let tried = 0, range = Math.max(2, variableCount); tried < tries; tried++) {
     reportProgress("Separating form", tried);
-    const asVariable =
-      tried++ >= variables.length &&
-      staircase.monomials.length >= SMALLEST_DIMENSION_FOR_A_VARIABLE;
-    const separation = { form, asVariable };
-    const representation = asVariable
-      ? run(systemFor(system, separation), (engine, basis) => {
-          const extended = staircaseOf(engine, basis);
-          return extended && projectionFor(extended, separation).first();
-        })
-      : projectionFor(staircase, separation).first();
+    const isVariable = tried < variables.length;
+    const separation = {
+      form: isVariable
+        ? variableForm(variableCount, variables[tried])
+        : randomForm(variableCount, range, random),
+      asVariable: !isVariable && staircase.monomials.length >= SMALLEST_DIMENSION_FOR_A_VARIABLE,
+    };
+    const project = (
+      on: Staircase | undefined,
+    ): { representation?: ModularRepresentation; shortfall: number } => {
+      const projection = on && projectionFor(on, separation);
+      return { representation: projection?.first(), shortfall: projection?.shortfall ?? 0 };
+    };
+    const { representation, shortfall } = separation.asVariable
+      ? run(systemFor(system, separation), (engine, basis) => project(staircaseOf(engine, basis)))
+      : project(staircase);
     if (representation !== undefined) return { separation, representation };
+    const growth = isVariable ? 1 : Math.max(1.8, Math.sqrt(shortfall) / 3);
+    range = Math.min(Math.ceil(growth * range), LARGEST_COEFFICIENT);
   }
   return undefined;
 }

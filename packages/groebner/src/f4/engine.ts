@@ -56,6 +56,7 @@ export class Engine {
   readonly leads: Leads;
   private readonly arena: Arena;
   private readonly one: number;
+  private columnsSoFar = 0;
 
   constructor(
     readonly workspace: Workspace,
@@ -132,7 +133,9 @@ export class Engine {
         rows.push({ multiplier: this.one, polynomial: next.polynomial });
       }
       const missing =
-        rows.length < FEWEST_PREDICTED_ROWS ? undefined : regularity?.missingLeads(sugar);
+        rows.length < FEWEST_PREDICTED_ROWS
+          ? undefined
+          : regularity?.missingLeads(sugar, this.columnsSoFar);
       if (missing === 0) continue;
       const found = this.reduce(
         chosen,
@@ -225,6 +228,7 @@ export class Engine {
     const { workspace, prime, table } = this;
     const { random, certify, trace } = this.options;
     const matrix = new SymbolicMatrix(workspace, table, this.leads, chosen, multiples);
+    this.columnsSoFar += matrix.columnCount;
     const temporary = new Arena(workspace);
     const attempt = (rankBound?: number): Reduction & { mixed: boolean } => {
       const mayMix = random !== undefined && (!certify || rankBound !== undefined);

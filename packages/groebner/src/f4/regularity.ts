@@ -3,8 +3,9 @@ import type { Workspace } from "@nullstelle/kernels/internal";
 import type { Leads } from "./leads.js";
 import { MonomialTable } from "./monomial-table.js";
 
-/** Past this many products the count would cost more than it is likely to save. */
-const MOST_PRODUCTS = 2e6;
+/** The count may take this many products, and more in proportion to the matrices so far. */
+const FREE_PRODUCTS = 10_000;
+const PRODUCTS_PER_COLUMN = 4;
 const HIGHEST_DEGREE = 1000;
 
 /**
@@ -37,7 +38,7 @@ export class Regularity {
   }
 
   /** The most leads of this degree that can still turn up; `undefined` once there is no telling. */
-  missingLeads(degree: number): number | undefined {
+  missingLeads(degree: number, columnsSoFar: number): number | undefined {
     this.holds &&= degree >= this.degree && degree <= HIGHEST_DEGREE;
     if (!this.holds) return undefined;
     const expected = this.regularSeries(degree);
@@ -46,7 +47,9 @@ export class Regularity {
         (index) => !this.leads.divisorOf(this.table.record(index)),
       );
       if (this.degree === degree) return this.standard.length - expected[degree];
-      this.holds = this.standard.length === expected[this.degree] && this.advance();
+      this.holds =
+        this.standard.length === expected[this.degree] &&
+        this.advance(FREE_PRODUCTS + PRODUCTS_PER_COLUMN * columnsSoFar);
       if (!this.holds) return undefined;
     }
   }
@@ -63,11 +66,11 @@ export class Regularity {
     return series.map(Number);
   }
 
-  private advance(): boolean {
+  private advance(budget: number): boolean {
     const { workspace, table, standard } = this;
     const { variableCount } = table.layout.space;
     this.products += (standard.length + variableCount) * variableCount;
-    if (this.products > MOST_PRODUCTS) return false;
+    if (this.products > budget) return false;
     const multiples = new MonomialTable(workspace, table.layout);
     const list = workspace.allocateCopy(standard);
     const ignored = workspace.allocate(standard.length);

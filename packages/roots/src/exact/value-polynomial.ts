@@ -13,8 +13,10 @@ import { systemOf, type Coordinates, type System } from "../points/system.js";
 import { imageModulo, type ModularImage } from "./value-count.js";
 import { valueResultant } from "./value-resultant.js";
 
-/** Up to this many points, a resultant is cheaper than the witness of many distinct values. */
-const MOST_POINTS_FOR_A_RESULTANT = 64;
+/** Whether a resultant is cheaper than the witness: for few points with many distinct values. */
+function suitsResultant(points: number, values: number): boolean {
+  return points <= 32 ? values ** 2 > 4 * points : points <= 64 && values === points;
+}
 
 /**
  * The minimal polynomial of x modulo a prime, of some degree s ≥ `least`, and its witness: the
@@ -103,8 +105,7 @@ function liftValuePolynomial(system: System, coordinate: number): bigint[] {
     const image = imageModulo(system, prime);
     if (image === undefined) continue;
     const witness = witnessModulo(image, coordinate, degree);
-    const points = system.f.degree;
-    if (points <= MOST_POINTS_FOR_A_RESULTANT && witness.degree ** 2 > 4 * points) {
+    if (suitsResultant(system.f.degree, witness.degree)) {
       return polynomialByResultant(system, coordinate);
     }
     if (witness.degree < degree) continue;

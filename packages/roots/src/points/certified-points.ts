@@ -20,8 +20,9 @@ export interface PointOptions {
   readonly certainty?: Certainty;
 }
 
-/** Up to this degree proofs are too cheap to leave out. */
+/** Up to this degree, and this many bits in all of f, proofs are too cheap to leave out. */
 const ALWAYS_PROVED = 40;
+const ALWAYS_PROVED_BITS = 2 ** 15;
 
 /** Finds the factor that a root belongs to. The one of highest degree is never evaluated. */
 function factorFinder({ polynomial, multiplicities }: Parametrization): (disc: RootDisc) => number {
@@ -64,7 +65,9 @@ export function* certifiedPoints(
   const upper = realOnly ? [] : roots.filter((root) => !table.isReal(root));
   const listed = [...real, ...upper];
 
-  const proves = certainty === "proved" || currentRun().certify || system.f.degree <= ALWAYS_PROVED;
+  const { f } = system;
+  const isCheap = f.degree <= ALWAYS_PROVED && f.degree * f.largestTerm(0) <= ALWAYS_PROVED_BITS;
+  const proves = certainty === "proved" || currentRun().certify || isCheap;
   const equalities = new Equalities(table, (root) => !realOnly || table.isReal(root), proves);
   for (let i = 0; i < system.coordinates.length; i++) yield* equalities.findRationals(i);
   yield* table.requireDigits(
