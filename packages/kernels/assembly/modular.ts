@@ -10,7 +10,9 @@ export {
   subtractPacked,
   subtractProduct,
 } from "./modular/dense";
+// findProducts is exported to keep it a call of its own, whose loop then fits the registers.
 export {
+  findProducts,
   intern,
   internExponents,
   internProduct,

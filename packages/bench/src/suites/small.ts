@@ -28,6 +28,13 @@ function msolveCoordinates(output: string): string[] {
   return rounded([...intervals].map(([, numerator, k = 0]) => Number(numerator) / 2 ** Number(k)));
 }
 
+/** Starting any child from this process costs more than all of msolve's work, so it is taken off. */
+function timeShortProcess(command: readonly string[]): ReturnType<typeof timeProcess> {
+  const empty = timeProcess(["true"], { runs: PROCESS_RUNS }).seconds;
+  const timing = timeProcess(command, { runs: PROCESS_RUNS });
+  return { ...timing, seconds: timing.seconds - empty };
+}
+
 function libraryCall(subject: string, system: typeof conics, target: number): Measurement {
   const { variables, equations } = system;
   const { seconds, result } = timeWarm(() => solve(equations), { runs: 501, warmUps: 2000 });
@@ -35,7 +42,7 @@ function libraryCall(subject: string, system: typeof conics, target: number): Me
   const remark = `${(1000 * exact.seconds).toPrecision(2)} ms with minimal polynomials and JSON`;
   if (!isInstalled("msolve")) return { subject, ours: { seconds }, remark };
   const file = scratchFile("small.ms", `${variables.join()}\n0\n${equations.join(",\n")}\n`);
-  const peer = timeProcess(["msolve", "-f", file], { runs: PROCESS_RUNS });
+  const peer = timeShortProcess(["msolve", "-f", file]);
   const ours = realCoordinates(toJson(result));
   requireSame(`The real solutions of ${subject}`, ours, msolveCoordinates(peer.output()));
   return { subject, ours: { seconds }, peer: { seconds: peer.seconds }, target, remark };
@@ -44,9 +51,9 @@ function libraryCall(subject: string, system: typeof conics, target: number): Me
 function commandLine(): Measurement {
   const input = conics.equations.flatMap((equation) => ["-e", equation]);
   const command = [...nullstelleCommand(), "solve", ...input, "--json"];
-  const ours = timeProcess(command, { runs: PROCESS_RUNS });
+  const ours = timeShortProcess(command);
   requireSame("The command's answer", JSON.parse(ours.output()), toJson(solve(conics.equations)));
-  const peer = timeProcess([process.execPath, "-e", "0"], { runs: PROCESS_RUNS });
+  const peer = timeShortProcess([process.execPath, "-e", "0"]);
   return {
     subject: "two conics, command line",
     ours: { seconds: ours.seconds },
@@ -85,7 +92,8 @@ export const suite: Suite = {
   method:
     "A warm call of `solve` reads the text and returns every solution to 16 digits, proved. " +
     "Minimal polynomials are found only when read, so their cost is shown apart. The peer is a " +
-    "whole msolve process, which finds the real solutions; these must agree to ten digits.",
+    "whole msolve process, which finds the real solutions; these must agree to ten digits. " +
+    "The time to start the program `true` is subtracted from that of every process.",
   peer: "Peer process",
   *run() {
     yield libraryCall("two conics", conics, 0.2);

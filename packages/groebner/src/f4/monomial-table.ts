@@ -29,9 +29,10 @@ export class MonomialTable {
   reserve(extra: number): void {
     const { workspace, count } = this;
     if (count + extra < this.capacity) return;
-    const bits = Math.max(8, 33 - Math.clz32(count + extra));
+    // With four slots or more for each monomial, a lookup rarely probes twice.
+    const bits = Math.max(9, 34 - Math.clz32(count + extra));
     const recordWords = this.layout.recordBytes / 4;
-    this.capacity = 2 ** (bits - 1);
+    this.capacity = 2 ** (bits - 2);
     workspace.free(this.slots);
     this.records = workspace.reserve(
       this.records,

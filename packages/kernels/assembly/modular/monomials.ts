@@ -66,11 +66,13 @@ export function divisibilityMask(layout: usize, record: usize): u64 {
     return mask;
   }
   // Four turns: one vector of exponents against four thresholds, two against two, or more against 0.
-  for (let turn: usize = 0; turn < max<usize>(4, bytes >> 4); turn++) {
-    const level = (turn << 4) / bytes;
-    const threshold = i8x16.splat(i8(level == 3 ? 4 : level));
-    const above = i8x16.gt_s(v128.load(record + ((turn << 4) % bytes)), threshold);
+  for (let turn: usize = 0, at: usize = 0, level = 0; turn < max<usize>(4, bytes >> 4); turn++) {
+    const above = i8x16.gt_s(v128.load(record + at), i8x16.splat(i8(level == 3 ? 4 : level)));
     mask |= u64(i8x16.bitmask(above)) << ((turn << 4) & 63);
+    at += 16;
+    if (at < bytes) continue;
+    at = 0;
+    level++;
   }
   return mask;
 }
@@ -166,13 +168,60 @@ export function internProducts(
   count: usize,
   products: usize,
 ): void {
-  for (let k: usize = 0; k < count << 2; k += 4) {
-    const monomial = load<usize>(monomials + k);
+  const first = recordAt(layout, source, multiplier);
+  for (let at: usize = 0; at < count << 2; at += 4) {
+    if (exponentBytes(layout) == 16) {
+      at += findProducts(
+        table,
+        recordBytes(layout),
+        load<usize>(source),
+        first,
+        monomials + at,
+        (count << 2) - at,
+        products + at,
+      );
+      if (at == count << 2) return;
+    }
     store<i32>(
-      products + k,
-      inline.always(internProduct(layout, table, source, multiplier, monomial)),
+      products + at,
+      inline.always(internProduct(layout, table, source, multiplier, load<usize>(monomials + at))),
     );
   }
+}
+
+/**
+ * The common case of `internProducts`: exponents of one vector, and products that are known, which
+ * are looked up without being written down. Returns at which byte of the list it met a new one.
+ */
+export function findProducts(
+  table: usize,
+  size: usize,
+  factors: usize,
+  first: usize,
+  monomials: usize,
+  end: usize,
+  products: usize,
+): usize {
+  const records = load<usize>(table) - size;
+  const slots = load<usize>(table, 8);
+  const shift = 32 - load<u32>(table, 12);
+  const exponents = v128.load(first);
+  const keys = v128.load(first, 16);
+  for (let at: usize = 0; at != end; at += 4) {
+    const second = factors + load<usize>(monomials + at) * size;
+    const productExponents = i64x2.add(exponents, v128.load(second));
+    const productKeys = i64x2.add(keys, v128.load(second, 16));
+    // A step in the top bits of the hash is the next slot, and wraps round by itself.
+    for (let hash = u32(i32x4.extract_lane(productKeys, 1)); ; hash += 1 << shift) {
+      const entry = load<usize>(slots + (usize(hash >> shift) << 2));
+      if (entry == 0) return at;
+      store<usize>(products + at, entry - 1);
+      const other = records + entry * size;
+      const difference = v128.xor(productExponents, v128.load(other));
+      if (!v128.any_true(v128.or(difference, v128.xor(productKeys, v128.load(other, 16))))) break;
+    }
+  }
+  return end;
 }
 
 /**

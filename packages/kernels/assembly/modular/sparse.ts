@@ -40,10 +40,15 @@ function subtractRow(p: i32, sums: usize, touched: usize, row: usize, factor: i6
   }
 }
 
+function isUntouched(flags: usize): bool {
+  const first = v128.or(v128.load(flags), v128.load(flags, 16));
+  return !v128.any_true(v128.or(first, v128.or(v128.load(flags, 32), v128.load(flags, 48))));
+}
+
 /**
  * Reduces `row`, with its lead if `withLead`, and lists what remains; returns the number of
  * entries. `reducers` has one row per column, with lead -1 where there is none. `sums` (8 bytes a
- * column) and `touched` (a byte a column, padded to 16) are zero, and are left so. The number of
+ * column) and `touched` (a byte a column, and 64 more) are zero, and are left so. The number of
  * reducers' entries used is added to the double at `work`.
  */
 export function reduceRow(
@@ -69,6 +74,7 @@ export function reduceRow(
     const live = i8x16.bitmask(i8x16.neg(v128.load(touched + group)));
     if (live == 0) {
       group += 16;
+      while (group < columnCount && isUntouched(touched + group)) group += 64;
       continue;
     }
     const column = group + ctz(live);
