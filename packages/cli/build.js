@@ -47,7 +47,11 @@ async function bundle(entry, options, plugins) {
     plugins,
     ...options,
   });
-  return outputFiles[0].text;
+  // ASCII alone is read without decoding. esbuild has escaped all but regular expressions.
+  return outputFiles[0].text.replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** The program as the function that src/main.ts expects. A dynamic import delays its module's start. */

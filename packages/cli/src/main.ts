@@ -11,7 +11,7 @@ declare const PROGRAM: string;
 const filename = `${__dirname}/${PROGRAM}.cjs`;
 // Another version of Node rejects the bytecode, and compiles the source.
 const cachedData = readFileSync(`${__dirname}/${PROGRAM}.bytecode`);
-const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
 const load = script.runInThisContext() as (require: unknown, filename: string) => typeof program;
 
 // The exit is explicit, so that no open input or busy thread can delay it.

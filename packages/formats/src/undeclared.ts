@@ -30,6 +30,7 @@ function looksLikeProduct(name: string, latex: boolean): boolean {
 
 /** Why the name may not be a variable, if there is a reason. */
 function doubtAbout(name: string, usage: Usage, mayHaveTitles: boolean): string | undefined {
+  if (usage.call === undefined && /^[A-Za-z][0-9]*$/.test(name)) return undefined;
   const shown = printable(name);
   if (usage.call !== undefined && !usage.bare) {
     return (

@@ -13,6 +13,8 @@ const MOST_DIVISION_FREE = 40;
 /** From this size on, and up to this degree, an extension's echelon form is taken over its base. */
 const LEAST_SIZE_OVER_BASE = 12;
 const LARGEST_DEGREE_OVER_BASE = 8;
+/** A product with a smaller matrix is done before its entries would have reached the kernel. */
+const LEAST_KERNEL_ENTRIES = 36;
 
 /** The operations that have a faster form over some fields. Shapes are not checked here. */
 export interface Algorithms<T> {
@@ -39,7 +41,17 @@ function withEchelonOverBase<T>(field: Field<T>, generic: Algorithms<T>): Algori
 
 export function algorithmsFor<T>(field: Field<T>): Algorithms<T> {
   const prime = wordPrimeOf(field);
-  if (prime !== undefined) return wordAlgorithms(prime) as Algorithms<unknown> as Algorithms<T>;
+  if (prime !== undefined) {
+    const fast = wordAlgorithms(prime) as Algorithms<unknown> as Algorithms<T>;
+    return {
+      ...fast,
+      multiplier: (b, columnCount) =>
+        (b.length * columnCount < LEAST_KERNEL_ENTRIES
+          ? genericAlgorithms(field)
+          : fast
+        ).multiplier(b, columnCount),
+    };
+  }
   if (isRationals(field)) return rationalAlgorithms() as Algorithms<unknown> as Algorithms<T>;
   const generic = withEchelonOverBase(field, genericAlgorithms(field));
   if (field.size !== undefined) return generic;

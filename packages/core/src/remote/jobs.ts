@@ -59,7 +59,8 @@ export interface EncodedJob {
   readonly sharedId: number;
   /** Asked for only when the worker has no prepared state for it. */
   shared(): Uint8Array;
-  readonly job: Uint8Array;
+  /** Without it the worker only gets ready for such jobs. */
+  readonly job?: Uint8Array;
 }
 
 /** A worker's side of any executor: does a job and returns its encoded outcome. Never throws. */
@@ -76,7 +77,7 @@ export function jobRunner(
         }
         return kind.prepare(decodeData(request.shared()) as never);
       });
-      return encodeResult(work(decodeData(request.job) as never));
+      return encodeResult(request.job && work(decodeData(request.job) as never));
     } catch (error) {
       return encodeFailure(error);
     }

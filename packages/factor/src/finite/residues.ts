@@ -6,7 +6,7 @@ import { algorithmsFor } from "@nullstelle/linalg/internal";
 
 /** The table of powers for compositions stops growing at this many coefficients. */
 const MOST_TABLE_ENTRIES = 2 ** 22;
-const LEAST_KERNEL_DEGREE = 4;
+const LEAST_KERNEL_DEGREE = 6;
 
 export function sizeOf<T>(field: Field<T>): bigint {
   invariant(field.size !== undefined, `${field.name} is finite`);

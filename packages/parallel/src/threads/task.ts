@@ -26,15 +26,11 @@ export interface Report {
 export function taskHandler(kinds: readonly JobKind[]): (task: BatchTask) => void {
   const run = jobRunner(kinds);
   return ({ kind, shared, jobs, offsets, counter, port }) => {
-    for (;;) {
-      const index = Atomics.add(counter, 0, 1);
-      if (index >= offsets.length - 1) return;
-      const outcome = run({
-        kind,
-        sharedId: shared.id,
-        shared: () => shared.bytes.slice(),
-        job: jobs.slice(offsets[index], offsets[index + 1]),
-      });
+    const request = { kind, sharedId: shared.id, shared: () => shared.bytes.slice() };
+    // Getting ready can take as long as dozens of jobs, and no one should wait for one meanwhile.
+    if (Atomics.load(counter, 0) < offsets.length - 1) run(request);
+    for (let index; (index = Atomics.add(counter, 0, 1)) < offsets.length - 1;) {
+      const outcome = run({ ...request, job: jobs.slice(offsets[index], offsets[index + 1]) });
       port.postMessage({ index, outcome } satisfies Report, [outcome.buffer]);
     }
   };

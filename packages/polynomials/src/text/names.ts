@@ -1,7 +1,8 @@
 const VARIABLE_NAME = /^[\p{L}_][\p{L}\p{M}0-9_]*(\[[0-9]+(,[0-9]+)*\])?$/u;
 
 export function isVariableName(name: string): boolean {
-  return VARIABLE_NAME.test(name);
+  // The first use of a Unicode class costs a millisecond, which plain names need not pay.
+  return /^[A-Za-z_]\w*$/.test(name) || VARIABLE_NAME.test(name);
 }
 
 /** The Greek letters by their LaTeX commands. */

@@ -96,6 +96,8 @@ function polynomialByResultant({ f, coordinates }: System, coordinate: number): 
  * Their length grows with k, so for few points with many values a resultant is taken instead.
  */
 function liftValuePolynomial(system: System, coordinate: number): bigint[] {
+  // For a handful of points, even finding out which way is cheaper would cost more.
+  if (system.f.degree <= 6) return polynomialByResultant(system, coordinate);
   let degree = 1;
   let primes: number[] = [];
   let images: Int32Array[] = [];
