@@ -17,7 +17,7 @@ export {
 } from "./polynomials.js";
 export { subtractProduct, type Rows } from "./product.js";
 export { withWorkspace, Workspace } from "./workspace.js";
-export { serveCrew, type Call, type CrewContract } from "./crew.js";
+export { serveCrew, type Call } from "./crew.js";
 export {
   LIMB_BITS,
   limbsNeeded,

@@ -1,7 +1,2 @@
-export {
-  liftRepresentation,
-  representationJobs,
-  type IntegerRepresentation,
-  type LiftedSolutions,
-} from "./lift.js";
+export { liftRepresentation, representationJobs, type IntegerRepresentation } from "./lift.js";
 export { representationModuloPrime } from "./prime-field.js";

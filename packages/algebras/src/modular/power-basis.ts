@@ -22,8 +22,8 @@ export interface Shape {
  * The basis falls into chains b, tb, t²b, ..., and only the top of a chain has a dense image. Each
  * round extends the chain of 1 by some powers and eliminates as many monomials of the shortest
  * other chains. A chain that is gone takes its dense row along, so the cost per power, about
- * 2 × chains × dimension, falls quickly: in all it is well under half that of Wiedemann's method
- * on the classic systems, and there is no random choice.
+ * 2 × chains × dimension, falls quickly: Wiedemann's method would pay the first cost to the end.
+ * Nor is there any random choice.
  *
  * A row has a column for each monomial outside the chain of 1, in the order in which they should
  * go, and then one for each power. Only a window of about `dimension` columns is in use at a time.

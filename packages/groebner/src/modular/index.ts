@@ -4,7 +4,7 @@ import { basisJobs } from "./rational-basis.js";
 
 export type { Engine } from "../f4/engine.js";
 export { ROW_WORDS } from "../f4/matrix.js";
-export { NO_LEAD, tailLength, type Stored } from "../f4/stored.js";
+export { NO_LEAD, type Stored } from "../f4/stored.js";
 export {
   groupsReduceTo,
   liftImages,
@@ -23,7 +23,6 @@ export {
   withBasisAt,
   WORK_PER_MILLISECOND,
   type IntegerSystem,
-  type Learned,
 } from "./integer-system.js";
 export { isWordPrime, requireJobData } from "./job-data.js";
 export { basisModuloPrime, normalFormsModuloPrime, withEngine } from "./prime-field.js";
@@ -32,7 +31,6 @@ export {
   leadingTermsOverRationals,
   liftBasis,
   sameTerms,
-  type LeadingTerms,
 } from "./rational-basis.js";
 
 /** The kinds of job that the multi-modular driver hands out for bases. */
