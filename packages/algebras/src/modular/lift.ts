@@ -200,7 +200,7 @@ export function liftRepresentation(
       if (staircase === undefined) return { leads: leadingTermsOf(engine, basis) };
       return {
         degree: staircase.monomials.length,
-        ...separate(system, staircase, run, FORMS_PER_PRIME),
+        ...separate(system, staircase, run, { tries: FORMS_PER_PRIME, isLifted: true }),
       };
     });
     if (witness.leads !== undefined) {

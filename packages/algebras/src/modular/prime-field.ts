@@ -43,7 +43,7 @@ export function representationModuloPrime(
       engine,
       graded ? engine.complete(loadSystem(engine, system)) : engine.leads.inUse(),
     );
-    return staircase && separate(system, staircase, run, FORMS_TRIED);
+    return staircase && separate(system, staircase, run, { tries: FORMS_TRIED, isLifted: false });
   });
   if (found === undefined) return undefined;
   const { polynomial, numerators, multiplicities } = found.representation;

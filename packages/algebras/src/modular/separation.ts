@@ -90,18 +90,20 @@ export type BasisRunner = <R>(
 /**
  * The first of `tries` candidates that separates the solutions of `system`, whose staircase is
  * given: promising variables, then forms from a range that grows with the number of points that the
- * last one merged. It starts small, as every bit of it adds a bit per solution to the result.
+ * last one merged. For a result that `isLifted` it starts small, as every bit of it adds a bit per
+ * solution to the numbers.
  */
 export function separate(
   system: IntegerSystem,
   staircase: Staircase,
   run: BasisRunner,
-  tries: number,
+  { tries, isLifted }: { tries: number; isLifted: boolean },
 ): { separation: Separation; representation: ModularRepresentation } | undefined {
   const variables = promisingVariables(staircase);
   const { variableCount } = system.space;
   const random = seededRandom(0, "separating forms");
-  for (let tried = 0, range = Math.max(2, variableCount); tried < tries; tried++) {
+  let range = isLifted ? Math.max(2, variableCount) : LARGEST_COEFFICIENT;
+  for (let tried = 0; tried < tries; tried++) {
     reportProgress("Separating form", tried);
     const isVariable = tried < variables.length;
     const separation = {
