@@ -28,16 +28,28 @@ function standardOutput(): OutputStream {
   };
 }
 
+/**
+ * Standard error. A Ctrl-C can break Node off in the middle of loading its own modules, after which
+ * the stream cannot be made; the message must get out all the same.
+ */
+function standardError(): Host["stderr"] {
+  try {
+    return process.stderr.on("error", () => undefined);
+  } catch {
+    return { write: (text: string) => writeSync(2, text) };
+  }
+}
+
 /** This process as a host. Its streams are opened on first use. */
 export function processHost(): Host {
-  let stderr: NodeJS.WriteStream | undefined;
+  let stderr: Host["stderr"] | undefined;
   return {
     get stdin() {
       return process.stdin;
     },
     stdout: standardOutput(),
     get stderr() {
-      return (stderr ??= process.stderr.on("error", () => undefined));
+      return (stderr ??= standardError());
     },
     env: process.env,
     on: (signal, listener) => process.on(signal, listener),

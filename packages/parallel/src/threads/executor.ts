@@ -28,7 +28,8 @@ export function threadExecutorOn(file: URL, options: ThreadOptions): PoolExecuto
   function lend(contract: unknown): void {
     const { Worker } = process.getBuiltinModule("node:worker_threads");
     // The lender does the work that no thread claims, so one that fails to start is no loss.
-    new Worker(file, { workerData: { contract }, execArgv: [] })
+    // It prints nothing, and with streams of its own the process's need not be opened.
+    new Worker(file, { workerData: { contract }, execArgv: [], stdout: true, stderr: true })
       .on("error", () => undefined)
       .unref();
   }
