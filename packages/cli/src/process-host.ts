@@ -36,7 +36,12 @@ function standardError(): Host["stderr"] {
   try {
     return process.stderr.on("error", () => undefined);
   } catch {
-    return { write: (text: string) => writeSync(2, text) };
+    return {
+      write(text, done) {
+        writeSync(2, text);
+        done();
+      },
+    };
   }
 }
 

@@ -26,10 +26,17 @@ export function threadExecutorOn(file: URL, options: ThreadOptions): PoolExecuto
   });
   // Not through the pool, which needs the event loop to start: this is called in mid-computation.
   function lend(contract: unknown): void {
-    const { Worker } = process.getBuiltinModule("node:worker_threads");
+    const { SHARE_ENV, Worker } = process.getBuiltinModule("node:worker_threads");
     // The lender does the work that no thread claims, so one that fails to start is no loss.
     // It prints nothing, and with streams of its own the process's need not be opened.
-    new Worker(file, { workerData: { contract }, execArgv: [], stdout: true, stderr: true })
+    // Node aborts if it is interrupted while copying the environment, so that is shared.
+    new Worker(file, {
+      workerData: { contract },
+      execArgv: [],
+      env: SHARE_ENV,
+      stdout: true,
+      stderr: true,
+    })
       .on("error", () => undefined)
       .unref();
   }
