@@ -26,14 +26,14 @@ export function threadExecutorOn(file: URL, options: ThreadOptions): PoolExecuto
   });
   // Not through the pool, which needs the event loop to start: this is called in mid-computation.
   function lend(contract: unknown): void {
-    const { SHARE_ENV, Worker } = process.getBuiltinModule("node:worker_threads");
+    const workerThreads = process.getBuiltinModule("node:worker_threads");
     // The lender does the work that no thread claims, so one that fails to start is no loss.
     // It prints nothing, and with streams of its own the process's need not be opened.
     // Node aborts if it is interrupted while copying the environment, so that is shared.
-    new Worker(file, {
+    new workerThreads.Worker(file, {
       workerData: { contract },
       execArgv: [],
-      env: SHARE_ENV,
+      env: workerThreads.SHARE_ENV,
       stdout: true,
       stderr: true,
     })
